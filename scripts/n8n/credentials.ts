@@ -27,8 +27,7 @@ export const CREDENTIAL_TYPES = Object.keys(SCOPES).flatMap((prefix) =>
 export function credentialData(sandbox: Sandbox, type: string): object {
 	if (!CREDENTIAL_TYPES.includes(type)) throw new Error(`The sandbox has no ${type} credential.`);
 	if (type.endsWith(SERVICE_ACCOUNT)) return sandbox.serviceAccountCredential();
-	const scopes = SCOPES[type.slice(0, -OAUTH2.length)];
-	return sandbox.oAuth2Credential(scopes.map((name) => `https://www.googleapis.com/auth/${name}`));
+	return sandbox.oAuth2Credential(SCOPES[type.slice(0, -OAUTH2.length)]);
 }
 
 /** The credential type that a node asks for: ours, Google Sheets and HTTP Request nodes have one. */

@@ -30,7 +30,6 @@ export function baseEnvironment(version: string, userFolder: string, port: numbe
 		HOME: userFolder,
 		TMPDIR: process.env.TMPDIR,
 		NO_COLOR: '1',
-		NO_PROXY: `${LOOPBACK},localhost`,
 		GENERIC_TIMEZONE: 'UTC',
 		N8N_USER_FOLDER: userFolder,
 		N8N_HOST: LOOPBACK,

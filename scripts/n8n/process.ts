@@ -7,6 +7,7 @@ const READY_LINES = {
 	start: 'Editor is now accessible via',
 	worker: 'n8n worker is now ready',
 };
+const LOAD_FAILURE = 'Failed to load package';
 const START_TIMEOUT_MS = 300_000;
 const STOP_TIMEOUT_MS = 40_000;
 
@@ -47,6 +48,8 @@ export class N8nProcess {
 		});
 
 		const isReady = (): boolean => {
+			// n8n would carry on without the package, and later only say that a node type is unknown.
+			if (this.log.includes(LOAD_FAILURE, logStart)) throw new Error('The package did not load.');
 			if (!this.child) throw new Error('n8n stopped while it was starting.');
 			return this.log.includes(READY_LINES[this.command], logStart);
 		};
@@ -54,7 +57,7 @@ export class N8nProcess {
 			await waitFor('n8n to start', isReady, START_TIMEOUT_MS);
 		} catch (error) {
 			await this.stop('SIGKILL');
-			throw new Error(`${(error as Error).message} Its log:\n${this.log.slice(logStart)}`);
+			throw new Error(`${(error as Error).message} n8n's log:\n${this.log.slice(logStart)}`);
 		}
 	}
 

@@ -23,7 +23,15 @@ export class Rest {
 	constructor(readonly url: string) {}
 
 	async setUpOwner(): Promise<void> {
-		const response = await this.fetch('POST', '/rest/owner/setup', OWNER);
+		await this.startSession('/rest/owner/setup', OWNER);
+	}
+
+	async logIn(email: string, password: string): Promise<void> {
+		await this.startSession('/rest/login', { emailOrLdapLoginId: email, password });
+	}
+
+	private async startSession(path: string, body: object): Promise<void> {
+		const response = await this.fetch('POST', path, body);
 		[this.cookie] = response.headers.getSetCookie()[0].split(';');
 	}
 

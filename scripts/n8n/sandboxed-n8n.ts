@@ -22,8 +22,15 @@ export class SandboxedN8n extends N8nClient implements AsyncDisposable {
 
 	static async start(options: ServerOptions = {}): Promise<SandboxedN8n> {
 		await using resources = new AsyncDisposableStack();
-		const sandbox = resources.adopt(await startSandbox(), (started) => started.close());
-		const env = { HTTP_PROXY: sandbox.env.HTTPS_PROXY, ...sandbox.env, ...options.env };
+		const sandbox = await startSandbox();
+		// Closing deletes the certificate file before it first waits, so it also serves on exit.
+		const close = (): Promise<void> => sandbox.close();
+		process.once('exit', close);
+		resources.defer(async () => {
+			process.off('exit', close);
+			await close();
+		});
+		const env = { ...sandbox.env, ...options.env };
 		const server = resources.use(await N8nServer.start({ ...options, env }));
 		const rest = new Rest(server.url);
 		await rest.setUpOwner();

@@ -1,3 +1,5 @@
+// The shared sandbox lives outside Jest's module registry, and loads its TypeScript on first use.
+require('tsx/cjs');
 const { transform } = require('../../jest.config');
 
 module.exports = {
@@ -5,6 +7,7 @@ module.exports = {
 	roots: ['<rootDir>/test/e2e'],
 	transform,
 	testEnvironment: '<rootDir>/test/e2e/setup/environment.ts',
+	setupFiles: ['<rootDir>/test/e2e/setup/same-sandbox.ts'],
 	globalTeardown: '<rootDir>/test/e2e/setup/teardown.ts',
 	// One process runs every file, so that they can share one n8n and one sandbox.
 	maxWorkers: 1,

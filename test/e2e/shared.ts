@@ -15,4 +15,9 @@ beforeAll(async () => {
 	sandbox = n8n.sandbox;
 }, 600_000);
 
-afterEach(() => n8n?.reset());
+afterEach(async () => {
+	if (!n8n) return;
+	const { crashes } = sandbox;
+	await n8n.reset();
+	expect(crashes).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import { TestEnvironment } from 'jest-environment-node';
 import { installN8n } from '../../../scripts/n8n/install-n8n';
+import * as sandboxModule from '../../sandbox';
 import { sharedN8n } from './instance';
 
 export default class N8nEnvironment extends TestEnvironment {
@@ -7,6 +8,6 @@ export default class N8nEnvironment extends TestEnvironment {
 		await super.setup();
 		// The first install takes minutes, and no time limit applies here.
 		await installN8n();
-		this.global.sharedN8n = sharedN8n;
+		Object.assign(this.global, { sandboxModule, sharedN8n });
 	}
 }
