@@ -2,6 +2,7 @@
 export type { SavedCredential, SavedWorkflow } from './client';
 export type { Editor } from './editor';
 export type { Execution } from './execution';
+export { startQueueServices } from './queue';
 export { SandboxedN8n } from './sandboxed-n8n';
 export { waitFor } from './wait';
 export { byId, chain, node, type Workflow } from './workflow';

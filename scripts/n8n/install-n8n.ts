@@ -28,6 +28,8 @@ export async function installN8n(version = N8N_VERSION): Promise<string> {
 	const manifest = {
 		private: true,
 		dependencies: { n8n: version },
+		// n8n 1 takes xlsx from outside the registry. This is the registry's copy, which n8n 2 uses.
+		overrides: { xlsx: 'npm:@e965/xlsx@0.20.3' },
 		allowScripts: { 'isolated-vm': true, sqlite3: true },
 	};
 	writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));

@@ -1,9 +1,9 @@
+import { Daemon } from './daemon';
 import { baseEnvironment, type Environment } from './environment';
 import { temporaryFolder } from './folders';
 import { installN8n, N8N_VERSION } from './install-n8n';
 import { installPackage, type PackageSource } from './install-package';
 import { freePort, LOOPBACK } from './ports';
-import { N8nProcess } from './process';
 import { withProgress } from './progress';
 
 export interface ServerOptions {
@@ -13,10 +13,23 @@ export interface ServerOptions {
 	env?: Environment;
 }
 
+const READY_LINES = { start: 'Editor is now accessible via', worker: 'n8n worker is now ready' };
+
+function n8nDaemon(entry: string, command: keyof typeof READY_LINES): Daemon {
+	return new Daemon({
+		name: 'n8n',
+		program: process.execPath,
+		args: [entry, command],
+		ready: READY_LINES[command],
+		// n8n would carry on without the package, and later say only that a node type is unknown.
+		failed: 'Failed to load package',
+	});
+}
+
 /** A real n8n on a free loopback port, with a home folder of its own that ends with it. */
 export class N8nServer implements AsyncDisposable {
-	readonly main: N8nProcess;
-	readonly workers: N8nProcess[] = [];
+	readonly main: Daemon;
+	readonly workers: Daemon[] = [];
 
 	private constructor(
 		readonly url: string,
@@ -24,7 +37,7 @@ export class N8nServer implements AsyncDisposable {
 		private readonly entry: string,
 		private readonly env: Environment,
 	) {
-		this.main = new N8nProcess(entry, 'start', env);
+		this.main = n8nDaemon(entry, 'start');
 	}
 
 	static async start(options: ServerOptions = {}): Promise<N8nServer> {
@@ -40,7 +53,7 @@ export class N8nServer implements AsyncDisposable {
 		const port = await freePort();
 		const env = { ...baseEnvironment(version, home.path, port), ...options.env };
 		const server = new N8nServer(`http://${LOOPBACK}:${port}`, home, entry, env);
-		await withProgress(`Starting n8n ${version}`, () => server.main.start());
+		await withProgress(`Starting n8n ${version}`, () => server.launch(server.main));
 		onFailure.move();
 		return server;
 	}
@@ -53,15 +66,20 @@ export class N8nServer implements AsyncDisposable {
 	/** Stops the main process and starts it again with the same port and data. */
 	async restart(options: { signal?: NodeJS.Signals; env?: Environment } = {}): Promise<void> {
 		await this.main.stop(options.signal);
-		await this.main.start(options.env);
+		await this.launch(this.main, options.env);
 	}
 
-	/** For queue mode, whose settings go into the `env` that the server was started with. */
-	async addWorker(env?: Environment): Promise<N8nProcess> {
-		const worker = new N8nProcess(this.entry, 'worker', this.env);
+	/** For a server that was started with the `env` of `startQueueServices()`. */
+	async addWorker(env?: Environment): Promise<Daemon> {
+		const worker = n8nDaemon(this.entry, 'worker');
 		this.workers.push(worker);
-		await worker.start(env);
+		await this.launch(worker, env);
 		return worker;
+	}
+
+	private async launch(daemon: Daemon, extraEnv: Environment = {}): Promise<void> {
+		const env = { ...this.env, N8N_RUNNERS_BROKER_PORT: String(await freePort()), ...extraEnv };
+		await daemon.start({ cwd: this.home.path, env });
 	}
 
 	async [Symbol.asyncDispose](): Promise<void> {
