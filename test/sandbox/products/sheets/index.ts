@@ -1,0 +1,3 @@
+import type { Product } from '../..';
+
+export const sheets: Product = { apis: [] };
