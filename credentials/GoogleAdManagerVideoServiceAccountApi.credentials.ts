@@ -1,0 +1,31 @@
+import type { Icon, ICredentialType } from 'n8n-workflow';
+
+import { adManagerVideo, probe } from '../nodes/GoogleAdManagerVideo/product';
+import {
+	credentialTest,
+	serviceAccountProperties,
+	serviceAccountSigner,
+} from '../nodes/shared/auth';
+
+export class GoogleAdManagerVideoServiceAccountApi implements ICredentialType {
+	name = 'googleAdManagerVideoServiceAccountApi';
+
+	displayName = 'Google Ad Manager Video Service Account API';
+
+	icon: Icon = {
+		light: 'file:../icons/googleAdManagerVideo.svg',
+		dark: 'file:../icons/googleAdManagerVideo.dark.svg',
+	};
+
+	documentationUrl =
+		'https://developers.google.com/ad-manager/dynamic-ad-insertion/api/ad-break/use-ad-break-api';
+
+	properties = serviceAccountProperties(
+		adManagerVideo,
+		'Add the service account to your Ad Manager network, give its email address and your network code to your account manager, and enable the Ad Manager Video API in your Google Cloud project.',
+	);
+
+	authenticate = serviceAccountSigner(adManagerVideo);
+
+	test = credentialTest(adManagerVideo, probe);
+}

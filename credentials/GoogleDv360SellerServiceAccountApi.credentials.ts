@@ -1,0 +1,31 @@
+import type { Icon, ICredentialType } from 'n8n-workflow';
+
+import { dv360Seller, probe } from '../nodes/GoogleDv360Seller/product';
+import {
+	credentialTest,
+	serviceAccountProperties,
+	serviceAccountSigner,
+} from '../nodes/shared/auth';
+
+export class GoogleDv360SellerServiceAccountApi implements ICredentialType {
+	name = 'googleDv360SellerServiceAccountApi';
+
+	displayName = 'Google DV360 Seller Service Account API';
+
+	icon: Icon = {
+		light: 'file:../icons/googleDv360Seller.svg',
+		dark: 'file:../icons/googleDv360Seller.dark.svg',
+	};
+
+	documentationUrl =
+		'https://developers.google.com/display-video/seller/guides/getting-started/setting_up_auth';
+
+	properties = serviceAccountProperties(
+		dv360Seller,
+		'Google must allow the service account to use the DV360 Seller API. Then enable it in your Google Cloud project, under Library > Private.',
+	);
+
+	authenticate = serviceAccountSigner(dv360Seller);
+
+	test = credentialTest(dv360Seller, probe);
+}

@@ -1,0 +1,30 @@
+import type { Icon, ICredentialType } from 'n8n-workflow';
+
+import { dv360, probe } from '../nodes/GoogleDv360/product';
+import {
+	credentialTest,
+	serviceAccountProperties,
+	serviceAccountSigner,
+} from '../nodes/shared/auth';
+
+export class GoogleDv360ServiceAccountApi implements ICredentialType {
+	name = 'googleDv360ServiceAccountApi';
+
+	displayName = 'Google Display & Video 360 Service Account API';
+
+	icon: Icon = {
+		light: 'file:../icons/googleDv360.svg',
+		dark: 'file:../icons/googleDv360.dark.svg',
+	};
+
+	documentationUrl = 'https://developers.google.com/display-video/api';
+
+	properties = serviceAccountProperties(
+		dv360,
+		"In your Google Cloud project, enable the Display & Video 360 API, and for reports the DoubleClick Bid Manager API. Then add the service account's email address as a user in Display & Video 360.",
+	);
+
+	authenticate = serviceAccountSigner(dv360);
+
+	test = credentialTest(dv360, probe);
+}

@@ -1,0 +1,36 @@
+import {
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+	type IPollFunctions,
+	NodeConnectionTypes,
+} from 'n8n-workflow';
+
+import { triggerNode } from '../shared';
+import { alerts } from './alerts';
+import { catalog } from './catalog';
+
+const trigger = triggerNode(catalog, alerts);
+
+export class GmailCseTrigger implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Gmail Client-Side Encryption Trigger',
+		name: 'gmailCseTrigger',
+		icon: { light: 'file:../../icons/gmailCse.svg', dark: 'file:../../icons/gmailCse.dark.svg' },
+		group: ['trigger'],
+		version: 1,
+		subtitle: '={{ $parameter["event"] }}',
+		description: 'Starts the workflow when something changes in Gmail Client-Side Encryption',
+		defaults: { name: 'Gmail Client-Side Encryption Trigger' },
+		polling: true,
+		inputs: [],
+		outputs: [NodeConnectionTypes.Main],
+		...trigger.description,
+	};
+
+	methods = trigger.methods;
+
+	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
+		return await trigger.poll(this);
+	}
+}

@@ -1,0 +1,39 @@
+import {
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+	type IPollFunctions,
+	NodeConnectionTypes,
+} from 'n8n-workflow';
+
+import { triggerNode } from '../shared';
+import { alerts } from './alerts';
+import { catalog } from './catalog';
+
+const trigger = triggerNode(catalog, alerts);
+
+export class GoogleAdManagerVideoTrigger implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Google Ad Manager Video Trigger',
+		name: 'googleAdManagerVideoTrigger',
+		icon: {
+			light: 'file:../../icons/googleAdManagerVideo.svg',
+			dark: 'file:../../icons/googleAdManagerVideo.dark.svg',
+		},
+		group: ['trigger'],
+		version: 1,
+		subtitle: '={{ $parameter["event"] }}',
+		description: 'Starts the workflow when something changes in Ad Manager Video',
+		defaults: { name: 'Google Ad Manager Video Trigger' },
+		polling: true,
+		inputs: [],
+		outputs: [NodeConnectionTypes.Main],
+		...trigger.description,
+	};
+
+	methods = trigger.methods;
+
+	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
+		return await trigger.poll(this);
+	}
+}

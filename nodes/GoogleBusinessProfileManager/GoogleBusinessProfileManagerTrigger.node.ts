@@ -1,0 +1,39 @@
+import {
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+	type IPollFunctions,
+	NodeConnectionTypes,
+} from 'n8n-workflow';
+
+import { triggerNode } from '../shared';
+import { alerts } from './alerts';
+import { catalog } from './catalog';
+
+const trigger = triggerNode(catalog, alerts);
+
+export class GoogleBusinessProfileManagerTrigger implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Google Business Profile Manager Trigger',
+		name: 'googleBusinessProfileManagerTrigger',
+		icon: {
+			light: 'file:../../icons/googleBusinessProfileManager.svg',
+			dark: 'file:../../icons/googleBusinessProfileManager.dark.svg',
+		},
+		group: ['trigger'],
+		version: 1,
+		subtitle: '={{ $parameter["event"] }}',
+		description: 'Starts the workflow when something changes in Business Profile Manager',
+		defaults: { name: 'Google Business Profile Manager Trigger' },
+		polling: true,
+		inputs: [],
+		outputs: [NodeConnectionTypes.Main],
+		...trigger.description,
+	};
+
+	methods = trigger.methods;
+
+	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
+		return await trigger.poll(this);
+	}
+}

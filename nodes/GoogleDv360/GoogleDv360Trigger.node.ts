@@ -1,0 +1,39 @@
+import {
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+	type IPollFunctions,
+	NodeConnectionTypes,
+} from 'n8n-workflow';
+
+import { triggerNode } from '../shared';
+import { alerts } from './alerts';
+import { catalog } from './catalog';
+
+const trigger = triggerNode(catalog, alerts);
+
+export class GoogleDv360Trigger implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Google Display & Video 360 Trigger',
+		name: 'googleDv360Trigger',
+		icon: {
+			light: 'file:../../icons/googleDv360.svg',
+			dark: 'file:../../icons/googleDv360.dark.svg',
+		},
+		group: ['trigger'],
+		version: 1,
+		subtitle: '={{ $parameter["event"] }}',
+		description: 'Starts the workflow when something changes in Display & Video 360',
+		defaults: { name: 'Google Display & Video 360 Trigger' },
+		polling: true,
+		inputs: [],
+		outputs: [NodeConnectionTypes.Main],
+		...trigger.description,
+	};
+
+	methods = trigger.methods;
+
+	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
+		return await trigger.poll(this);
+	}
+}

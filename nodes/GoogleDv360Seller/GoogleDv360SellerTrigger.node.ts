@@ -1,0 +1,39 @@
+import {
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+	type IPollFunctions,
+	NodeConnectionTypes,
+} from 'n8n-workflow';
+
+import { triggerNode } from '../shared';
+import { alerts } from './alerts';
+import { catalog } from './catalog';
+
+const trigger = triggerNode(catalog, alerts);
+
+export class GoogleDv360SellerTrigger implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Google DV360 Seller Trigger',
+		name: 'googleDv360SellerTrigger',
+		icon: {
+			light: 'file:../../icons/googleDv360Seller.svg',
+			dark: 'file:../../icons/googleDv360Seller.dark.svg',
+		},
+		group: ['trigger'],
+		version: 1,
+		subtitle: '={{ $parameter["event"] }}',
+		description: 'Starts the workflow when something changes in DV360 Seller',
+		defaults: { name: 'Google DV360 Seller Trigger' },
+		polling: true,
+		inputs: [],
+		outputs: [NodeConnectionTypes.Main],
+		...trigger.description,
+	};
+
+	methods = trigger.methods;
+
+	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
+		return await trigger.poll(this);
+	}
+}

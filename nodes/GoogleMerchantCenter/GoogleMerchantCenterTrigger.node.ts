@@ -1,0 +1,39 @@
+import {
+	type INodeExecutionData,
+	type INodeType,
+	type INodeTypeDescription,
+	type IPollFunctions,
+	NodeConnectionTypes,
+} from 'n8n-workflow';
+
+import { triggerNode } from '../shared';
+import { alerts } from './alerts';
+import { catalog } from './catalog';
+
+const trigger = triggerNode(catalog, alerts);
+
+export class GoogleMerchantCenterTrigger implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Google Merchant Center Trigger',
+		name: 'googleMerchantCenterTrigger',
+		icon: {
+			light: 'file:../../icons/googleMerchantCenter.svg',
+			dark: 'file:../../icons/googleMerchantCenter.dark.svg',
+		},
+		group: ['trigger'],
+		version: 1,
+		subtitle: '={{ $parameter["event"] }}',
+		description: 'Starts the workflow when something changes in Merchant Center',
+		defaults: { name: 'Google Merchant Center Trigger' },
+		polling: true,
+		inputs: [],
+		outputs: [NodeConnectionTypes.Main],
+		...trigger.description,
+	};
+
+	methods = trigger.methods;
+
+	async poll(this: IPollFunctions): Promise<INodeExecutionData[][] | null> {
+		return await trigger.poll(this);
+	}
+}

@@ -1,0 +1,65 @@
+import type { ICredentialTestRequest, IAuthenticateRuleResponseSuccessBody } from 'n8n-workflow';
+
+import type { Product } from '../catalog/product';
+
+export interface CredentialProbe {
+	/** A cheap read that any working credential may make. */
+	url: string;
+	/** The URL names something made up, so "no access" and "not found" both prove the sign-in. */
+	isPlaceholder?: boolean;
+	/** What a 401 means, if it can mean more than a bad credential. */
+	unauthorized?: string;
+}
+
+function rule(
+	key: string,
+	value: string | number,
+	message: string,
+): IAuthenticateRuleResponseSuccessBody {
+	return { type: 'responseSuccessBody', properties: { key, value, message } };
+}
+
+/** A rule compares one fixed path, and Google's details come in no fixed order. */
+function detailRules(
+	key: string,
+	value: string,
+	message: string,
+): IAuthenticateRuleResponseSuccessBody[] {
+	return [0, 1, 2].map((index) => rule(`error.details[${index}].${key}`, value, message));
+}
+
+export function credentialTest(product: Product, probe: CredentialProbe): ICredentialTestRequest {
+	const { host } = new URL(probe.url);
+	const unauthorized =
+		probe.unauthorized ?? 'Google did not accept the credential. Reconnect it, or use a new key.';
+	const noAccess = `Google knows the account, but it has no access to ${product.title}. Add it there as a user.`;
+	return {
+		request: {
+			url: probe.url,
+			// n8n shows its rules only the body of a reply that did not fail. A 401 must fail, to renew the token.
+			ignoreHttpStatusErrors: { ignore: true, except: [401, 500, 502, 503, 504] },
+		},
+		rules: [
+			{ type: 'responseCode', properties: { value: 401, message: unauthorized } },
+			rule('error.code', 401, unauthorized),
+			...detailRules(
+				'reason',
+				'SERVICE_DISABLED',
+				`Enable the API in your Google Cloud project: https://console.cloud.google.com/apis/library/${host}`,
+			),
+			...detailRules(
+				'reason',
+				'ACCESS_TOKEN_SCOPE_INSUFFICIENT',
+				'The credential lacks a scope. Reconnect it and allow everything that Google asks about.',
+			),
+			...detailRules(
+				'metadata.quota_limit_value',
+				'0',
+				`Your Google Cloud project needs Google's approval before it can use ${product.title}.`,
+			),
+			...(probe.isPlaceholder
+				? []
+				: [400, 403, 404].map((status) => rule('error.code', status, noAccess))),
+		] as ICredentialTestRequest['rules'],
+	};
+}

@@ -1,0 +1,3 @@
+export { type CredentialProbe, credentialTest } from './credential-test';
+export { oAuth2Properties, serviceAccountProperties } from './properties';
+export { serviceAccountSigner, type SubjectOf } from './service-account';

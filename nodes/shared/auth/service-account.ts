@@ -1,0 +1,68 @@
+import type { ICredentialDataDecryptedObject, IHttpRequestOptions } from 'n8n-workflow';
+
+import type { Product } from '../catalog/product';
+import { Problem } from '../problem';
+import { scopeUrls } from './names';
+import { accessToken } from './tokens';
+
+type Authenticate = (
+	credentials: ICredentialDataDecryptedObject,
+	request: IHttpRequestOptions,
+) => Promise<IHttpRequestOptions>;
+
+/** Whom to act as for a request, given the credential's Delegated Email. It may throw to refuse. */
+export type SubjectOf = (
+	url: URL,
+	delegatedEmail: string | undefined,
+	credentials: ICredentialDataDecryptedObject,
+) => string | undefined;
+
+/** The HTTP Request node can borrow a credential, and gives the address as `uri`. */
+function addressesOf({ url, uri, baseURL }: IHttpRequestOptions & { uri?: string }): URL[] {
+	return [url, uri]
+		.filter((address) => address !== undefined)
+		.map((address) =>
+			URL.canParse(address) || !baseURL
+				? address
+				: `${baseURL.replace(/\/+$/, '')}/${address.replace(/^\/+/, '')}`,
+		)
+		.map((address) => new URL(URL.canParse(address) ? address : 'invalid:'));
+}
+
+/** A credential's `authenticate` function. It signs only HTTPS requests to the product's own hosts. */
+export function serviceAccountSigner(
+	product: Product,
+	subjectOf: SubjectOf = (_, email) => email,
+): Authenticate {
+	return async (credentials, request) => {
+		const addresses = addressesOf(request);
+		const isOwn = ({ protocol, host }: URL): boolean =>
+			protocol === 'https:' && product.hosts.includes(host);
+		if (
+			addresses.length === 0 ||
+			!addresses.every(isOwn) ||
+			new Set(addresses.map(String)).size > 1
+		) {
+			throw new Problem(
+				`This credential signs only HTTPS requests to ${product.hosts.join(', ')}. Check the URL.`,
+				{ reason: 'FOREIGN_HOST' },
+			);
+		}
+		const subject = subjectOf(
+			addresses[0],
+			String(credentials.delegatedEmail ?? '').trim() || undefined,
+			credentials,
+		);
+		// After a 401, n8n calls again with the same options, which still hold the refused token.
+		const headers = (request.headers ??= {});
+		const rejected = /^Bearer (.+)/.exec(String(headers.Authorization))?.[1];
+		const token = await accessToken(
+			credentials.key,
+			scopeUrls(product.scopes.serviceAccount),
+			subject,
+			rejected,
+		);
+		headers.Authorization = `Bearer ${token}`;
+		return request;
+	};
+}

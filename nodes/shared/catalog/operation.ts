@@ -1,0 +1,138 @@
+import type { Method, Schema } from '../facts/api';
+import type { Row } from '../json';
+import type { ColumnLike } from '../output/columns';
+import type { Query } from '../request/api-request';
+import type { Call, Result } from '../run/call';
+import type { FieldLike } from './field';
+import type { FilterLike } from './filter';
+import type { Parent, PerOption } from './id';
+
+interface Common {
+	/** The value that workflows store, such as `getAll`. */
+	name?: string;
+	label?: string;
+	/** The entry in the node panel, such as "Duplicate a line item". */
+	action?: string;
+	description?: string;
+	/** Something to know before running it, shown at the top of the form. */
+	notice?: string;
+	/** A method, or its name among the resource's methods. */
+	method?: PerOption<Method | string>;
+	/** The further methods that its hooks call, for the reference and the coverage test. */
+	uses?: Method[];
+	/** Replaces the resource's parents. */
+	parents?: Parent[];
+	/** IDs to ask for although the method has no place for them. They land in `call.request.ids`. */
+	ids?: Parent[];
+	/** Names of IDs not to ask for, because `prepare` finds them or the method does without. */
+	withoutIds?: string[];
+	/** Fields that are always shown. */
+	required?: FieldLike[];
+	/** Fields under Additional Fields, or Update Fields. */
+	optional?: FieldLike[];
+	/** Fields under Options, beside the ones that every operation has. */
+	options?: FieldLike[];
+	/** Sent with every request, unless a field sets the same. */
+	query?: Query;
+	body?: Row;
+	/** Changes the request once the fields are in it. It runs before any waiting, in input order. */
+	prepare?: (call: Call) => void;
+	/** What a row is, if it is not what the method returns. `null` for rows that we put together. */
+	schema?: Schema | null;
+	/** The simplified output, if it is not the resource's. */
+	columns?: ColumnLike[];
+	/** Computed columns that only the flat output has. */
+	extraColumns?: ColumnLike[];
+	/** Makes any number of rows of each row that Google returns. */
+	expand?: (row: Row, call: Call) => Row[];
+	/** The paths of Google's row that the hooks read. Without it, hooks get whole rows. */
+	needs?: string[];
+	/** The fields to ask for by `readMask` when the output is not limited to some. `true`: all. */
+	readMask?: string[] | true;
+}
+
+export interface ListSpec extends Common {
+	filters?: FilterLike[];
+	/** Google joins this list's conditions with only one of the two. */
+	joins?: 'AND' | 'OR';
+	/** Google's sort fields, with labels if need be. Those in its specification, by default. */
+	sort?: string[] | Record<string, string>;
+	/** Replaces the paging. Limit is applied to what it yields. */
+	pages?: (call: Call) => AsyncIterable<Row[]>;
+	/** Makes rows of the whole list, which is then fetched before Limit applies. */
+	group?: (rows: Row[], call: Call) => Row[];
+	/** The columns that tell one row from another, if not the resource's. */
+	key?: string[];
+}
+
+export interface SingleSpec extends Common {
+	/** Where in the request's body the form and the JSON go, such as `order`. */
+	bodyAt?: string;
+	/** Whether a JSON body is offered in place of the form. */
+	json?: boolean;
+	/** Whether the writable fields that are not named join the optional ones. */
+	allFields?: boolean;
+	/** Paths that `allFields` leaves out, each with what lies below it. */
+	omit?: string[];
+	/** Changes an existing resource: fixed fields are left out, and a mask is derived. */
+	updates?: boolean;
+	/** How many levels a mask may name. Deeper fields are replaced together. */
+	maskDepth?: number;
+	/** Paths that a mask may only name as a whole. */
+	whole?: string[];
+	/** Sends the item's binary data. */
+	upload?: boolean;
+	/** May return a file, so it asks which binary field to put it in. */
+	download?: boolean;
+	/** A POST that does no harm when it is sent twice. */
+	repeatable?: boolean;
+	/** The entities that it changes, where the path does not tell. Their writes keep their order. */
+	entities?: (call: Call) => string[];
+	/** Replaces the one request. */
+	run?: (call: Call) => Promise<Result>;
+	/** Returns rows as they are, with no Output parameter. The default where no columns apply. */
+	plain?: boolean;
+}
+
+export type OperationSpec = ListSpec & SingleSpec & { name: string; isList?: boolean };
+
+export const getAll = (spec: ListSpec = {}): OperationSpec => ({
+	name: 'getAll',
+	method: 'list',
+	isList: true,
+	...spec,
+});
+
+export const get = (spec: SingleSpec = {}): OperationSpec => ({
+	name: 'get',
+	method: 'get',
+	...spec,
+});
+
+export const create = (spec: SingleSpec = {}): OperationSpec => ({
+	name: 'create',
+	method: 'create',
+	json: true,
+	allFields: true,
+	...spec,
+});
+
+/** For a method that creates, or replaces what is there. */
+export const upsert = (spec: SingleSpec = {}): OperationSpec =>
+	create({ name: 'upsert', method: 'insert', repeatable: true, ...spec });
+
+export const update = (spec: SingleSpec = {}): OperationSpec =>
+	create({ name: 'update', method: 'patch', updates: true, ...spec });
+
+export const remove = (spec: SingleSpec = {}): OperationSpec => ({
+	name: 'delete',
+	method: 'delete',
+	...spec,
+});
+
+/** Any other operation. Its method has the same name, by default. */
+export const action = (name: string, spec: SingleSpec = {}): OperationSpec => ({
+	name,
+	method: name,
+	...spec,
+});

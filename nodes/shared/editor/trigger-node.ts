@@ -1,0 +1,153 @@
+import type {
+	INodeExecutionData,
+	INodeProperties,
+	INodeType,
+	INodeTypeDescription,
+	IPollFunctions,
+} from 'n8n-workflow';
+
+import type { Alert } from '../catalog/alert';
+import type { Catalog, Operation } from '../catalog/bind';
+import { bindAlert, type BoundAlert, CHANGES, LIST_CHANGED, operationOf } from '../watch/plan';
+import { pollOnce } from '../watch/poll';
+import { inputsOf } from './action-node';
+import {
+	authenticationProperty,
+	columnsProperty,
+	credentialsOf,
+	optionsProperty,
+	OUTPUT_PROPERTIES,
+	resourceProperty,
+} from './common';
+import { shownWhen } from './fields';
+import { capitalize } from './labels';
+import { type Form, mergeForms } from './merge';
+import { editorMethods } from './pickers';
+
+const CHANGE_PROPERTIES: INodeProperties[] = [
+	{
+		displayName: 'Changes',
+		name: 'changes',
+		type: 'multiOptions',
+		required: true,
+		options: CHANGES.map((value) => ({ name: capitalize(value), value })),
+		default: ['added'],
+		description: 'A row that starts or stops matching the filters counts as added or removed',
+	},
+	{
+		...columnsProperty(
+			'watchFields',
+			'Fields to Watch',
+			'The fields whose change counts. With none, those of the simplified output do.',
+		),
+		displayOptions: { show: { changes: ['changed'] } },
+	},
+];
+
+function eventProperty(alerts: Alert[]): INodeProperties {
+	const options = [
+		...alerts,
+		{
+			name: LIST_CHANGED,
+			label: 'List Changed',
+			description: 'A row of any list is added, changed or removed',
+		},
+	].map(({ name, label, description }) => ({ name: label, value: name, description }));
+	return {
+		displayName: 'Trigger On',
+		name: 'event',
+		type: 'options',
+		noDataExpression: true,
+		options: options.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+		default: options[0].value,
+	};
+}
+
+function formProperties({ inputs }: Operation): INodeProperties[] {
+	return inputs.form.flatMap(({ properties }) => properties);
+}
+
+/** The IDs, with the switch of a spread beside the one that it stands for. */
+function idProperties({ operation, spread }: BoundAlert): INodeProperties[] {
+	return operation.inputs.ids.properties.flatMap((property): INodeProperties[] => {
+		if (property.name !== spread?.id) return [property];
+		const { name, label, description } = spread;
+		const toggle: INodeProperties = {
+			displayName: label,
+			name,
+			type: 'boolean',
+			default: false,
+			description,
+		};
+		return spread.list ? [property, toggle] : [toggle, shownWhen(property, { [name]: [false] })];
+	});
+}
+
+function filterProperties({
+	operation,
+	showsFilters,
+	filters = {},
+}: BoundAlert): INodeProperties[] {
+	return (showsFilters ? (operation.inputs.filters?.properties ?? []) : []).map((property) => ({
+		...property,
+		options: (property.options as INodeProperties[]).filter(({ name }) => !(name in filters)),
+	}));
+}
+
+function alertProperties(alert: BoundAlert): INodeProperties[] {
+	return [
+		...idProperties(alert),
+		...formProperties(alert.operation),
+		...alert.input.properties,
+		...filterProperties(alert),
+	].map((property) => shownWhen(property, { event: [alert.name] }));
+}
+
+function listForm(operation: Operation): Form {
+	const { ids, filters } = operation.inputs;
+	return {
+		outer: LIST_CHANGED,
+		inner: operation.resource.value,
+		sections: [
+			ids.properties,
+			formProperties(operation),
+			CHANGE_PROPERTIES,
+			filters?.properties ?? [],
+		],
+	};
+}
+
+export interface TriggerNode extends Required<Pick<INodeType, 'methods'>> {
+	description: Pick<INodeTypeDescription, 'credentials' | 'properties'>;
+	poll: (context: IPollFunctions) => Promise<INodeExecutionData[][] | null>;
+}
+
+/** The parts of a product's polling trigger that follow from its catalog and its alerts. */
+export function triggerNode(catalog: Catalog, declared: Alert[]): TriggerNode {
+	const { product } = catalog;
+	const alerts = declared.map((alert) => bindAlert(alert, catalog));
+	const lists = catalog.operations.filter(({ spec }) => spec.name === 'getAll');
+	const inputs = [...lists, ...alerts.map(({ operation }) => operation)].flatMap(inputsOf);
+	return {
+		description: {
+			credentials: credentialsOf(product),
+			properties: [
+				authenticationProperty(product),
+				eventProperty(declared),
+				shownWhen(resourceProperty(lists.map(({ resource }) => resource)), {
+					event: [LIST_CHANGED],
+				}),
+				...alerts.flatMap(alertProperties),
+				...mergeForms(lists.map(listForm), 'event', 'resource'),
+				...OUTPUT_PROPERTIES,
+				optionsProperty(product, []),
+			],
+		},
+		methods: editorMethods(
+			product,
+			[...inputs, ...alerts.map(({ input }) => input)].flatMap(({ pickers = [] }) => pickers),
+			(parameter) => operationOf(catalog, alerts, parameter),
+		),
+		poll: (context) => pollOnce(context, catalog, alerts),
+	};
+}

@@ -1,0 +1,130 @@
+import type { INodeProperties } from 'n8n-workflow';
+
+import type { OperationSpec } from '../catalog/operation';
+import type { Resource } from '../catalog/resource';
+import type { Method, Schema } from '../facts/api';
+import { fieldAt } from '../facts/fields';
+import { placeFor } from '../facts/methods';
+import { isBlank, isRow, type Row, setPath } from '../json';
+import { emptyField, Problem, refusal } from '../problem';
+import type { Call } from '../run/call';
+import { toJson } from '../values/coerce';
+import { toList } from '../values/scalars';
+import type { Input } from './input';
+import { type JsonRules, readJsonBody } from './json-body';
+import { maskOf } from './mask';
+
+export const BODY_MODE: INodeProperties = {
+	displayName: 'Specify Body',
+	name: 'bodyMode',
+	type: 'options',
+	noDataExpression: true,
+	options: [
+		{ name: 'Using Fields Below', value: 'fields' },
+		{ name: 'Using JSON', value: 'json' },
+	],
+	default: 'fields',
+};
+
+const BODY: INodeProperties = {
+	displayName: 'JSON',
+	name: 'body',
+	type: 'json',
+	required: true,
+	default: '{}',
+	description:
+		"Google's own fields, or a row as this node outputs it. Read-only fields and empty values are left out.",
+	displayOptions: { show: { bodyMode: ['json'] } },
+};
+
+const UNKNOWN_FIELDS: INodeProperties = {
+	displayName: 'Unknown Fields',
+	name: 'unknownFields',
+	type: 'options',
+	options: [
+		{ name: 'Stop With an Error', value: 'refuse' },
+		{ name: 'Leave Them Out', value: 'omit' },
+		{ name: 'Send Them', value: 'send' },
+	],
+	default: 'refuse',
+	description: 'What to do with fields in the JSON that this node does not know',
+	displayOptions: { show: { '/bodyMode': ['json'] } },
+};
+
+const UPDATE_MASK: INodeProperties = {
+	displayName: 'Update Mask',
+	name: 'updateMask',
+	type: 'string',
+	default: '',
+	placeholder: 'e.g. displayName, notes',
+	description:
+		"Google's names of the fields to change, in place of those that are set. A field that is named here and not set is cleared.",
+};
+
+export function usesJson(call: Call): boolean {
+	return call.parameter('bodyMode') === 'json';
+}
+
+/** Undoes the output's own columns: a renamed one goes back to its path, a computed one is dropped. */
+function withoutOwnColumns(given: Row, resource: Resource, schema: Schema): Row {
+	const row = { ...given };
+	for (const column of [...resource.columns, ...(resource.extraColumns ?? [])]) {
+		if (typeof column === 'string' || !(column.name in row)) continue;
+		if (fieldAt(schema, column.name)) continue;
+		// One entry of a list cannot stand for the list.
+		if (column.path && !/\.\d/.test(column.path))
+			row[column.path.replace(/Micros$/, '')] ??= row[column.name];
+		delete row[column.name];
+	}
+	return row;
+}
+
+export function jsonBodyInput(spec: OperationSpec, resource: Resource, schema: Schema): Input {
+	return {
+		properties: [BODY],
+		options: [UNKNOWN_FIELDS],
+		apply: (call) => {
+			if (!usesJson(call)) return;
+			const parameter = call.parameter('body');
+			if (isBlank(parameter)) throw emptyField(BODY.displayName);
+			const given = toJson(parameter, BODY.displayName);
+			if (!isRow(given)) {
+				throw refusal(
+					BODY.displayName,
+					typeof given,
+					'is not an object. Give one object, in curly brackets.',
+				);
+			}
+			const body = readJsonBody(withoutOwnColumns(given, resource, schema), schema, {
+				timezone: call.timezone,
+				updates: spec.updates,
+				unknownFields: call.parameter('options.unknownFields') as JsonRules['unknownFields'],
+			});
+			// The IDs that were chosen say where it goes, whatever a row copied from elsewhere says.
+			const chosen = call.variant.ids.flatMap(({ fills }) => fills);
+			for (const [name, value] of Object.entries(body)) {
+				if (!chosen.includes(name)) setPath(call.body, [name], value);
+			}
+		},
+	};
+}
+
+export function maskInput(spec: OperationSpec, method: Method, schema: Schema | undefined): Input {
+	const place = placeFor('updateMask', method);
+	return {
+		properties: [],
+		options: place ? [UPDATE_MASK] : [],
+		finish: (call) => {
+			const stated = toList(call.parameter('options.updateMask')).map(String);
+			const mask = stated.length > 0 ? stated : (call.mask ?? maskOf(call.body, schema, spec));
+			if (mask.length === 0) {
+				throw new Problem(
+					'There is nothing to update. Set at least one field that can be changed, and check that its expression gives a value.',
+				);
+			}
+			call.mask = mask;
+			if (place === 'query' || place === 'body')
+				setPath(call.request[place]!, 'updateMask', mask.join(','));
+		},
+	};
+}

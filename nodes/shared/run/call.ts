@@ -1,0 +1,110 @@
+import type { Operation, Variant } from '../catalog/bind';
+import type { Method } from '../facts/api';
+import { getPath, type Row, setPath } from '../json';
+import type { ApiRequest, BinaryFile, Query } from '../request/api-request';
+import { chosenVariant } from '../request/ids';
+import type { Input } from '../request/input';
+import type { Client } from '../transport/client';
+
+/** One input item, as either door and a trigger can all give it. */
+export interface ItemContext {
+	/** A parameter's value with its expression resolved, or `undefined` if it is not set. */
+	parameter: (name: string) => unknown;
+	timezone: string;
+	readFile?: (field: string) => Promise<BinaryFile>;
+}
+
+/** An item that carries a file. */
+export class Attachment {
+	constructor(
+		readonly file: BinaryFile,
+		readonly json: Row = {},
+	) {}
+}
+
+export type Result = Row | Row[] | Attachment;
+
+export interface RowFilter {
+	keep: (row: Row) => boolean;
+	needs?: string[];
+}
+
+/** One operation on one item: the request being built, and what a hook needs to send it. */
+export class Call {
+	readonly variant: Variant;
+
+	readonly request: ApiRequest & { query: Query };
+
+	/** The fields that are not sent as they are, by parameter name. */
+	readonly values: Row = {};
+
+	readonly rowFilters: RowFilter[] = [];
+
+	/** An update's mask. `prepare` may set it in place of the derived one. */
+	mask?: string[];
+
+	/** The most rows that a list is to return. */
+	limit = Infinity;
+
+	/** How many pages of its list have arrived. */
+	pagesRead = 0;
+
+	readonly timezone: string;
+
+	/** Each expression is evaluated once. */
+	readonly parameter: (name: string) => unknown;
+
+	constructor(
+		readonly operation: Operation,
+		readonly google: Client,
+		private readonly item: ItemContext,
+	) {
+		const read = new Map<string, unknown>();
+		this.parameter = (name) => {
+			if (!read.has(name)) read.set(name, item.parameter(name));
+			return read.get(name);
+		};
+		this.timezone = item.timezone;
+		const { spec, variants, choice } = operation;
+		this.variant = chosenVariant(variants, choice, this.parameter);
+		const { method } = this.variant;
+		this.request = {
+			method,
+			ids: {},
+			query: { ...spec.query },
+			body: method.request ? {} : undefined,
+			repeatable: spec.repeatable,
+		};
+		for (const [name, value] of Object.entries(structuredClone(spec.body ?? {})))
+			this.body[name] = value;
+	}
+
+	/** The object that the form fills: the request's body, or the part of it at `bodyAt`. */
+	get body(): Row {
+		const body = (this.request.body ??= {});
+		const { bodyAt } = this.operation.spec;
+		if (!bodyAt) return body;
+		if (!getPath(body, bodyAt)) setPath(body, bodyAt, {});
+		return getPath(body, bodyAt) as Row;
+	}
+
+	/** Fills the request from the parameters. Nothing here waits, so items keep their order. */
+	build(extra: Input[] = []): this {
+		const { ids, form, filters, sort } = this.operation.inputs;
+		const inputs = [ids, ...form, filters, sort, ...extra];
+		for (const input of inputs) input?.apply?.(this);
+		this.operation.spec.prepare?.(this);
+		for (const input of inputs) input?.finish?.(this);
+		return this;
+	}
+
+	/** A request for another method, with this call's IDs. */
+	to(method: Method, parts: Partial<ApiRequest> = {}): ApiRequest {
+		return { ...parts, method, ids: { ...this.request.ids, ...parts.ids } };
+	}
+
+	/** The item's binary data in the given field. */
+	async readFile(field: string): Promise<BinaryFile> {
+		return await this.item.readFile!(field);
+	}
+}

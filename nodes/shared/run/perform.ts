@@ -1,0 +1,67 @@
+import type { Operation } from '../catalog/bind';
+import { isRead, placeholdersOf } from '../facts/methods';
+import { asArray, type Row } from '../json';
+import type { Formatters } from '../output/formatter';
+import { pathOf } from '../request/api-request';
+import { project } from '../request/projection';
+import type { Client } from '../transport/client';
+import { inTurn } from '../transport/locks';
+import { toCount } from '../values/numbers';
+import { toBoolean } from '../values/scalars';
+import { Attachment, Call, type ItemContext, type Result } from './call';
+import { rowsOf } from './rows';
+
+/** What a write changes: by default its path up to the last ID, and nothing for a plain create. */
+function entitiesOf(call: Call): string[] {
+	const { request, operation, google } = call;
+	if (operation.spec.entities) return operation.spec.entities(call);
+	if (isRead(request.method)) return [];
+	const declared = google.product.entities?.(request);
+	if (declared) return declared;
+	const { path, verb } = request.method;
+	const isCreate = verb === 'POST' && !/[:}][^/]*$/.test(path) && !request.repeatable;
+	const isKnown = placeholdersOf(request.method).every((name) => request.ids[name]);
+	if (isCreate || !isKnown) return [];
+	const own = operation.resource.id?.fills
+		.map((name) => `{${name}}`)
+		.find((name) => path.includes(name));
+	const template = own ? path.slice(0, path.indexOf(own) + own.length) : path.replace(/:\w+$/, '');
+	return [pathOf({ method: { ...request.method, path: template }, ids: request.ids })];
+}
+
+async function single(call: Call): Promise<Result> {
+	const { spec } = call.operation;
+	if (spec.upload) {
+		call.request.upload = await call.readFile(String(call.parameter('binaryPropertyName')));
+	}
+	if (spec.run) return await spec.run(call);
+	const reply = await call.google.send(call.request);
+	if (call.request.method.verb === 'DELETE') return { deleted: true };
+	if (spec.expand) return spec.expand(reply, call);
+	const saysNothing = !call.operation.shape && Object.keys(reply).length === 0;
+	return saysNothing && !isRead(call.request.method) ? { success: true } : reply;
+}
+
+/** Runs one operation on one item. Until it has its place among the writes, it does not wait. */
+export async function perform(
+	operation: Operation,
+	google: Client,
+	item: ItemContext,
+	formatters: Formatters,
+): Promise<Row[] | Attachment> {
+	const call = new Call(operation, google, item);
+	if (operation.spec.isList && !toBoolean(call.parameter('returnAll') ?? false, 'Return All')) {
+		call.limit = toCount(call.parameter('limit') ?? '', 'Limit', 1);
+	}
+	const { columns, format } = formatters.chosen(call.parameter);
+	project(call.build(), columns);
+	const formatted = (rows: Row[]): Row[] => rows.map((row) => format(row, call.request.ids));
+	if (operation.spec.isList) {
+		const pages: Row[][] = [];
+		for await (const rows of rowsOf(call)) pages.push(formatted(rows));
+		return pages.flat();
+	}
+	const entities = entitiesOf(call).map((entity) => `${google.product.name}/${entity}`);
+	const result = await inTurn(entities, google.signal, () => single(call));
+	return result instanceof Attachment ? result : formatted(asArray(result));
+}

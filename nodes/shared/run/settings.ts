@@ -1,0 +1,27 @@
+import type { Product } from '../catalog/product';
+import { isBlank } from '../json';
+import type { ClientSettings } from '../transport/client';
+import { PATIENT } from '../transport/retry';
+import { toCount } from '../values/numbers';
+
+/** The options that hold for a whole run. They are read from its first item. */
+export function settingsOf(product: Product, parameter: (name: string) => unknown): ClientSettings {
+	const count = (name: string, label: string, least: number): number | undefined => {
+		const value = parameter(`options.${name}`);
+		return isBlank(value) ? undefined : toCount(value, label, least);
+	};
+	const policy = product.retry ?? PATIENT;
+	return {
+		retry: { ...policy, retries: count('retries', 'Retries', 0) ?? policy.retries },
+		concurrency: count('concurrency', 'Concurrency', 1),
+		requestsPerMinute: count('requestsPerMinute', 'Requests per Minute', 1),
+		requestOptions: parameter('requestOptions') ?? {},
+	};
+}
+
+/** n8n throws for a parameter that is not set, unless it is given something to fall back on. */
+export function parameterReader(
+	read: (name: string, fallback: null) => unknown,
+): (name: string) => unknown {
+	return (name) => read(name, null) ?? undefined;
+}

@@ -1,0 +1,181 @@
+import { setMaxListeners } from 'node:events';
+import type { IAllExecuteFunctions, IHttpRequestOptions, INode } from 'n8n-workflow';
+
+import { type Authentication, credentialName } from '../auth/names';
+import type { Product } from '../catalog/product';
+import { isRead } from '../facts/methods';
+import type { Row } from '../json';
+import { Problem } from '../problem';
+import type { ApiRequest } from '../request/api-request';
+import { adviceFor } from './advice';
+import { clock } from './clock';
+import { bufferErrorBody, collect, type StreamedReply } from './download';
+import { explain } from './explain';
+import { failureOf } from './failure';
+import { connectionOptions, type RequestOptions, toHttp, toReply } from './http';
+import { evenPace, pace, type Quota } from './pacing';
+import { pagesOf } from './paging';
+import { PATIENT, type RetryPolicy, withRetries } from './retry';
+import { Semaphore } from './semaphore';
+
+export const MOST_IN_FLIGHT = 16;
+
+/** Any of n8n's contexts: all of them can make a request. */
+export interface HttpContext {
+	getNode: () => INode;
+	helpers: Pick<IAllExecuteFunctions['helpers'], 'httpRequest' | 'httpRequestWithAuthentication'>;
+}
+
+export interface ClientSettings {
+	retry?: RetryPolicy;
+	concurrency?: number;
+	requestsPerMinute?: number;
+	requestOptions?: RequestOptions;
+	/** Ends the waits, and keeps new requests from starting. */
+	signal?: AbortSignal;
+}
+
+/** Talks to one product for one run of a node: paced, limited and retried. */
+export class Client {
+	readonly signal: AbortSignal;
+
+	private readonly inFlight: Semaphore;
+
+	private readonly authentication: Authentication;
+
+	private readonly credentialType: string;
+
+	constructor(
+		private readonly context: HttpContext,
+		readonly product: Product,
+		private readonly settings: ClientSettings = {},
+	) {
+		this.signal = settings.signal ?? new AbortController().signal;
+		// Every wait listens to it, and Node would report that many listeners as a leak.
+		setMaxListeners(0, this.signal);
+		this.inFlight = new Semaphore(settings.concurrency ?? MOST_IN_FLIGHT);
+		const { authentication } = context.getNode().parameters;
+		this.authentication = authentication === 'serviceAccount' ? authentication : 'oAuth2';
+		this.credentialType = credentialName(product, this.authentication);
+	}
+
+	get credentialId(): string {
+		return this.context.getNode().credentials?.[this.credentialType]?.id ?? '';
+	}
+
+	async send(request: ApiRequest): Promise<Row> {
+		const http = toHttp(request, this.product.headers);
+		const attempt = async (): Promise<Row> =>
+			toReply(await this.signed(http), !isRead(request.method));
+		return (await this.persist(request, this.quotasOf(request), attempt)) ?? {};
+	}
+
+	pages(request: ApiRequest, limit?: number): AsyncGenerator<Row[]> {
+		return pagesOf((page) => this.send(page), request, limit);
+	}
+
+	async list(request: ApiRequest, limit?: number): Promise<Row[]> {
+		const pages: Row[][] = [];
+		for await (const rows of this.pages(request, limit)) pages.push(rows);
+		return pages.flat();
+	}
+
+	/** The bytes of one of the API's own media methods. */
+	async download(request: ApiRequest): Promise<Buffer> {
+		const http = toHttp({ ...request, query: { ...request.query, alt: 'media' } });
+		return await this.stream(request, this.quotasOf(request), (options) =>
+			this.signed({ ...http, ...options }),
+		);
+	}
+
+	/** A file that the reply to `source` links to. The link is its own permit, so no token goes with it. */
+	async downloadLink(url: string, source: ApiRequest): Promise<Buffer> {
+		const { protocol, hostname } = URL.canParse(url)
+			? new URL(url)
+			: { protocol: '', hostname: '' };
+		if (protocol !== 'https:' || !this.product.downloadHosts?.includes(hostname)) {
+			throw new Problem(
+				"Google's link to the file does not lead to Google's storage, so it was not followed.",
+				{ reason: 'UNEXPECTED_LINK' },
+			);
+		}
+		return await this.stream({ ...source, repeatable: true }, [], (options) =>
+			this.context.helpers.httpRequest({ ...this.connection(), url, ...options }),
+		);
+	}
+
+	async wait(ms: number): Promise<void> {
+		await clock.sleep(ms, this.signal);
+	}
+
+	/** The problem for an error that Google reports inside a successful reply. */
+	problemIn(error: unknown, request: ApiRequest, say?: string): Problem {
+		const situation = { ...this.situationOf(request), failure: failureOf(error) };
+		const advice = say
+			? { say: `${say} ${situation.failure.message ?? ''}`.trim() }
+			: adviceFor(situation);
+		return explain(situation, advice);
+	}
+
+	private situationOf(request: ApiRequest): {
+		request: ApiRequest;
+		product: Product;
+		authentication: Authentication;
+	} {
+		return { request, product: this.product, authentication: this.authentication };
+	}
+
+	private connection(): Partial<IHttpRequestOptions> {
+		return connectionOptions(this.settings.requestOptions ?? {});
+	}
+
+	/** n8n writes the token into the options that it is given, so each attempt gets its own. */
+	private async signed(http: IHttpRequestOptions): Promise<unknown> {
+		return await this.context.helpers.httpRequestWithAuthentication.call(
+			this.context as IAllExecuteFunctions,
+			this.credentialType,
+			{ ...this.connection(), ...http, headers: { ...http.headers } },
+		);
+	}
+
+	private quotasOf(request: ApiRequest): Quota[] {
+		const published = this.product.quotas?.(request) ?? [];
+		const { requestsPerMinute } = this.settings;
+		if (!requestsPerMinute) return published;
+		return [evenPace(requestsPerMinute), ...published.filter(({ fixed }) => fixed)];
+	}
+
+	private async stream(
+		request: ApiRequest,
+		quotas: Quota[],
+		open: (options: Partial<IHttpRequestOptions>) => Promise<unknown>,
+	): Promise<Buffer> {
+		const attempt = async (): Promise<Buffer> => {
+			try {
+				return await collect(
+					(await open({ encoding: 'stream', returnFullResponse: true })) as StreamedReply,
+				);
+			} catch (error) {
+				await bufferErrorBody(error);
+				// eslint-disable-next-line @n8n/community-nodes/require-node-api-error -- The retry loop reads it, and reports it in its own words.
+				throw error;
+			}
+		};
+		return (await this.persist(request, quotas, attempt))!;
+	}
+
+	private async persist<T>(
+		request: ApiRequest,
+		quotas: Quota[],
+		attempt: () => Promise<T>,
+	): Promise<T | undefined> {
+		const paced = async (): Promise<T> =>
+			await this.inFlight.run(async () => {
+				this.signal.throwIfAborted();
+				await pace(`${this.product.name}/${this.credentialId}`, quotas, this.signal);
+				return await attempt();
+			});
+		const policy = this.settings.retry ?? this.product.retry ?? PATIENT;
+		return await withRetries(paced, this.situationOf(request), policy, this.signal);
+	}
+}

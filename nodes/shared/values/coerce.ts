@@ -1,0 +1,78 @@
+import type { Field } from '../facts/fields';
+import { refusal } from '../problem';
+import { toDate, toTimestamp } from './dates';
+import { toEnum } from './enums';
+import { toIdText, toNumericId } from './ids';
+import { toMicros, toMoney, toPrice } from './money';
+import { toInteger, toNumber, toScaled } from './numbers';
+import { parseJson, toBoolean, toList, toText } from './scalars';
+import { toDuration, toTimeOfDay } from './times';
+
+/** Whether a field's name says that its digits identify something rather than count it. */
+export function isIdName(name: string): boolean {
+	return /(^id|Id|Ids|[aA]ccount|[pP]rovider|Number|Code|Key)$/.test(name);
+}
+
+export function toJson(value: unknown, label: string): unknown {
+	if (typeof value !== 'string') return value;
+	try {
+		return parseJson(value);
+	} catch {
+		// The parser's message quotes the text, which may hold a secret.
+		throw refusal(
+			label,
+			`${value.trim().slice(0, 1)}…`,
+			'is not valid JSON. Check its quotes, commas and brackets.',
+		);
+	}
+}
+
+export interface ValueContext {
+	/** The field's own name. */
+	name: string;
+	/** What a message calls it. */
+	label: string;
+	timezone: string;
+}
+
+/** Turns one value, as a person or a sheet gives it, into what Google takes for the field. */
+export function toWire(value: unknown, field: Field, context: ValueContext): unknown {
+	const { name, label, timezone } = context;
+	switch (field.kind) {
+		case 'boolean':
+			return toBoolean(value, label);
+		case 'integer':
+			return toInteger(value, label);
+		case 'number':
+			return toNumber(value, label);
+		case 'int64':
+			return isIdName(name) ? toNumericId(value, label) : toScaled(value, label, 0);
+		case 'enum':
+			return toEnum(value, label, field.values ?? []);
+		case 'datetime':
+			return toTimestamp(value, label, timezone);
+		case 'date':
+			return toDate(value, label, timezone);
+		case 'timeOfDay':
+			return toTimeOfDay(value, label);
+		case 'duration':
+			return toDuration(value, label);
+		case 'micros':
+			return toMicros(value, label);
+		case 'price':
+			return toPrice(value, label);
+		case 'money':
+			return toMoney(value, label);
+		case 'fieldMask':
+			return toList(value).join(',');
+		case 'object':
+		case 'any':
+			return value;
+		case 'bytes':
+			return toText(value, label).trim();
+		case 'string':
+			return typeof value === 'number' || isIdName(name)
+				? toIdText(value, label)
+				: toText(value, label);
+	}
+}

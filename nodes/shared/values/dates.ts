@@ -1,0 +1,96 @@
+import { refusal } from '../problem';
+import { toText } from './scalars';
+import { type CalendarDate, calendarDate, DAY_MS, instantOf, wallClock } from './time-zones';
+import { readTime } from './times';
+
+/** A date as written: its wall-clock time as if in UTC, and its zone's offset if it named one. */
+interface Written {
+	wall: number;
+	hasTime: boolean;
+	offsetMs?: number;
+}
+
+const MONTHS =
+	'january february march april may june july august september october november december'.split(
+		' ',
+	);
+const SHEET_EPOCH = Date.UTC(1899, 11, 30);
+const NOT_A_DATE = 'is not a date. Write it like 2026-03-31 or 2026-03-31 14:30.';
+const TIME_AT_END =
+	/(?:t|,?\s)(\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]m)?) ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d:?(?:\d\d)?)?$/;
+
+function monthNumber(name: string): number {
+	return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
+}
+
+function readDay(text: string, label: string): number[] | undefined {
+	let parts = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
+	if (parts) return parts.slice(1).map(Number);
+	if ((parts = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text))) {
+		const [first, second, year] = [parts[1], parts[3], parts[4]].map(Number);
+		// Nobody writes the month first with points.
+		if (parts[2] === '.' || first > 12 || first === second) return [year, second, first];
+		if (second > 12) return [year, first, second];
+		throw refusal(
+			label,
+			text,
+			'is ambiguous: the day or the month could come first. Write it like 2026-03-31.',
+		);
+	}
+	if ((parts = /^(\d\d?)(?:st|nd|rd|th|\.)?[ -]([a-z]{3,9})[.,]?[ -](\d{4})$/.exec(text))) {
+		return [Number(parts[3]), monthNumber(parts[2]), Number(parts[1])];
+	}
+	parts = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/.exec(text);
+	return parts ? [Number(parts[3]), monthNumber(parts[1]), Number(parts[2])] : undefined;
+}
+
+function readOffset(zone: string): number {
+	const [, sign, hours = 0, minutes = 0] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
+	return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
+}
+
+function read(value: unknown, label: string): Written {
+	// Expressions give JavaScript and Luxon dates, and both write themselves as ISO text.
+	const plain = (value as { toJSON?: () => unknown } | null)?.toJSON?.() ?? value;
+	const text = toText(plain, label).trim().toLowerCase().replace(/\s+/g, ' ');
+	if (text.length > 60) throw refusal(label, value, NOT_A_DATE);
+	// Spreadsheets count days. The range, 1982 to 2119, keeps years and other numbers out.
+	if (/^[3-7]\d{4}(\.\d+)?$/.test(text)) {
+		const wall = SHEET_EPOCH + Math.round(Number(text) * 86_400) * 1000;
+		return { wall, hasTime: text.includes('.') };
+	}
+	const ending = TIME_AT_END.exec(text);
+	const dayText = text
+		.slice(0, ending?.index)
+		.replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '');
+	const [year, month, day] = readDay(dayText, label) ?? [];
+	const midnight = Date.UTC(year, month - 1, day);
+	const real = calendarDate(midnight);
+	const time = ending ? readTime(ending[1]) : 0;
+	if (real.year !== year || real.month !== month || real.day !== day || time === undefined) {
+		throw refusal(label, value, NOT_A_DATE);
+	}
+	const offsetMs = ending?.[2] ? readOffset(ending[2]) : undefined;
+	return { wall: midnight + time, hasTime: Boolean(ending), offsetMs };
+}
+
+/** The day that a value falls on in the workflow's time zone. */
+export function toDate(value: unknown, label: string, timeZone: string): CalendarDate {
+	const { wall, offsetMs } = read(value, label);
+	return calendarDate(offsetMs === undefined ? wall : wallClock(wall - offsetMs, timeZone));
+}
+
+/** An RFC 3339 time in UTC. A date alone stands for that day's first second, or its last. */
+export function toTimestamp(
+	value: unknown,
+	label: string,
+	timeZone: string,
+	edge: 'start' | 'end' = 'start',
+): string {
+	const { wall, hasTime, offsetMs } = read(value, label);
+	// Google's own times have nanoseconds, which a Date would drop.
+	if (typeof value === 'string' && /^\d{4}-\d\d-\d\dT[\d:]{8}\.\d{4,9}Z$/.test(value)) return value;
+	let instant = offsetMs === undefined ? instantOf(wall, timeZone) : wall - offsetMs;
+	if (!hasTime && edge === 'end') instant = instantOf(wall + DAY_MS, timeZone) - 1000;
+	return new Date(instant).toISOString().replace('.000Z', 'Z');
+}

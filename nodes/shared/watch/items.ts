@@ -1,0 +1,64 @@
+import type { IDataObject, INodeExecutionData } from 'n8n-workflow';
+
+import type { Row } from '../json';
+import type { Formatter } from '../output/formatter';
+import { rowsOf } from '../run/rows';
+import type { Difference } from './compare';
+import { unlessSkipped, type WatchedList } from './lists';
+import type { Plan } from './plan';
+
+/** A manual test gives up on a list after this many pages, because somebody is waiting. */
+const SAMPLE_PAGES = 10;
+
+export function toItem(
+	difference: Difference,
+	list: WatchedList,
+	formatter: Formatter,
+): INodeExecutionData {
+	const { change, row, changedFields, previous } = difference;
+	const cells = change === 'removed' ? row : formatter.format(row, list.call.request.ids);
+	// In place, because a flat row may still gain a column from a later one.
+	const json: Row = Object.assign(
+		cells,
+		list.origin,
+		{ change },
+		previous && { changedFields, previous },
+	);
+	return { json: json as IDataObject };
+}
+
+async function sampleRow(plan: Plan, { call }: WatchedList): Promise<Row | undefined> {
+	const qualifies = (row: Row): boolean =>
+		(plan.condition?.(row, call) ?? true) &&
+		(plan.on[0] !== 'added' || (plan.emits?.(row, call) ?? true));
+	for await (const rows of rowsOf(call)) {
+		const row = rows.find(qualifies);
+		if (row || call.pagesRead >= SAMPLE_PAGES) return row;
+	}
+	return undefined;
+}
+
+/** A real row dressed as an event, from which to build the rest of the workflow. */
+export async function sampleItem(
+	plan: Plan,
+	lists: WatchedList[],
+	formatter: Formatter,
+): Promise<INodeExecutionData | undefined> {
+	for (const list of lists) {
+		const found = await unlessSkipped(plan, list, () => sampleRow(plan, list));
+		if (!found) continue;
+		const cells = plan.kept.map(
+			({ name, read }) => [name, read(found, list.call.request.ids)] as const,
+		);
+		const [change] = plan.on;
+		const previous =
+			change === 'changed' ? Object.fromEntries(cells.slice(0, plan.watchedCount)) : undefined;
+		const row = change === 'removed' ? Object.fromEntries(cells) : found;
+		return toItem(
+			{ change, row, previous, changedFields: Object.keys(previous ?? {}) },
+			list,
+			formatter,
+		);
+	}
+	return undefined;
+}

@@ -1,0 +1,69 @@
+import { isRow, type Row } from '../json';
+import type { Column } from '../output/columns';
+import { Problem } from '../problem';
+import { listAll } from '../request/listing';
+import { project } from '../request/projection';
+import { Call, type ItemContext } from '../run/call';
+import type { Client } from '../transport/client';
+import type { Plan } from './plan';
+
+/** One of the lists that a trigger watches. */
+export interface WatchedList {
+	name: string;
+	call: Call;
+	/** What its items say about where they are from. */
+	origin: Row;
+}
+
+function callFor(
+	plan: Plan,
+	google: Client,
+	item: ItemContext,
+	fixed: Row,
+	shown: Column[] | undefined,
+): Call {
+	const chosen = plan.showsFilters ? item.parameter('filters') : undefined;
+	const values: Row = { ...fixed, filters: { ...(isRow(chosen) ? chosen : {}), ...plan.filters } };
+	const parameter = (name: string): unknown =>
+		name in values ? values[name] : item.parameter(name);
+	const call = new Call(plan.operation, google, { ...item, parameter }).build(plan.inputs);
+	const hookNeeds = (plan.condition ?? plan.emits) ? plan.needs : [];
+	const needs = [{ needs: hookNeeds }, { needs: plan.createdAt ? [plan.createdAt] : [] }];
+	project(call, shown && [...shown, ...plan.key, ...plan.kept, ...needs]);
+	return call;
+}
+
+/** The one list of a trigger, or with its spread switched on, one for each value of an ID. */
+export async function listsOf(
+	plan: Plan,
+	google: Client,
+	item: ItemContext,
+	shown: Column[] | undefined,
+): Promise<WatchedList[]> {
+	const { spread } = plan;
+	if (!spread || item.parameter(spread.name) !== true) {
+		return [{ name: '', call: callFor(plan, google, item, {}, shown), origin: {} }];
+	}
+	const id = plan.operation.variants[0].ids.find(({ name }) => name === spread.id)!;
+	const entries = spread.list
+		? await spread.list(callFor(plan, google, item, {}, shown))
+		: await listAll(id.picker!, google, item.parameter);
+	return entries.map(({ value, title }) => ({
+		name: value,
+		call: callFor(plan, google, item, { [id.name]: value }, shown),
+		origin: { [id.name]: value, [id.name.replace(/(Id)?$/, 'Title')]: title },
+	}));
+}
+
+/** Reads one list of a spread. A failure that its alert expects gives `undefined`. */
+export async function unlessSkipped<T>(
+	plan: Plan,
+	list: WatchedList,
+	read: () => Promise<T>,
+): Promise<T | undefined> {
+	return await read().catch((error: unknown) =>
+		list.name && error instanceof Problem && plan.spread?.skips?.(error)
+			? undefined
+			: Promise.reject(error),
+	);
+}
