@@ -1,8 +1,7 @@
 import { Catalog } from '../shared';
 import { dv360 } from './product';
-import { advertiser } from './resources/advertiser';
-import { creative } from './resources/creative';
-import { lineItem } from './resources/lineItem';
-import { partner } from './resources/partner';
+import { buying } from './resources/buying';
+import { library } from './resources/library';
+import { reporting } from './resources/reporting';
 
-export const catalog = new Catalog(dv360, [lineItem, advertiser, creative, partner]);
+export const catalog = new Catalog(dv360, [...buying, ...library, ...reporting]);

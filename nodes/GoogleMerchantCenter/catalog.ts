@@ -1,4 +1,6 @@
 import { Catalog } from '../shared';
 import { merchantCenter } from './product';
+import { accountResources } from './resources/account';
+import { commerceResources } from './resources/commerce';
 
-export const catalog = new Catalog(merchantCenter, []);
+export const catalog = new Catalog(merchantCenter, [...commerceResources, ...accountResources]);

@@ -26,7 +26,7 @@ export type { Product } from './catalog/product';
 export { type Resource, resource } from './catalog/resource';
 export { actionNode } from './editor/action-node';
 export { triggerNode } from './editor/trigger-node';
-export { Api, type Method } from './facts/api';
+export { type Amendments, Api, type Method } from './facts/api';
 export type { ApiFacts } from './facts/types';
 export { asArray, getAllAt, getPath, isBlank, isRow, type Row, setPath } from './json';
 export { type ColumnLike, type ColumnSpec, idColumn } from './output/columns';

@@ -26,6 +26,8 @@ export interface Product {
 	headers?: Record<string, string>;
 	/** Hosts from which a file that Google links to may be fetched. */
 	downloadHosts?: string[];
+	/** Google's methods that have no operation, by ID, each with the reason. */
+	omitted?: Record<string, string>;
 	/** The longest filter that Google takes. */
 	maxFilterLength?: number;
 }

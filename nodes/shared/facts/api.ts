@@ -25,12 +25,26 @@ export type Collection = Record<string, Method>;
 
 /** What the specification leaves out or states only in prose. */
 export interface Amendments {
+	/** By the method's key. It may add a method. */
 	methods?: Record<string, MethodTraits>;
 	/** By `Schema.field`. It may add a field or a schema. */
 	fields?: Record<string, Partial<FieldFacts>>;
 	enums?: Record<string, string[]>;
 	/** False where the API is not known to take Google's `fields` parameter. */
 	partialResponse?: boolean;
+}
+
+function merged(parts: Amendments[]): Amendments {
+	return parts.reduce(
+		(all, part) => ({
+			...all,
+			...part,
+			methods: { ...all.methods, ...part.methods },
+			fields: { ...all.fields, ...part.fields },
+			enums: { ...all.enums, ...part.enums },
+		}),
+		{},
+	);
 }
 
 /** One Google API: its facts, amended, with methods and schemas that know where they belong. */
@@ -44,7 +58,8 @@ export class Api {
 	private readonly schemas = new Map<string, Schema>();
 
 	/** `facts` is loosely typed because an imported JSON file widens every literal to `string`. */
-	constructor(facts: { id: string }, amendments: Amendments = {}) {
+	constructor(facts: { id: string }, ...parts: Amendments[]) {
+		const amendments = merged(parts);
 		const stated = facts as ApiFacts;
 		const schemas = { ...stated.schemas };
 		for (const [path, amendment] of Object.entries(amendments.fields ?? {})) {

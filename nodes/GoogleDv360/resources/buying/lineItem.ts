@@ -1,5 +1,5 @@
-import { get, getAll, range, remove, resource, update } from '../../shared';
-import { displayvideo } from '../api';
+import { get, getAll, range, remove, resource, update } from '../../../shared';
+import { displayvideo } from '../../api';
 import { advertiser } from './advertiser';
 
 export const lineItem = resource({

@@ -1,5 +1,5 @@
-import { create, equals, get, getAll, has, range, remove, resource, update } from '../../shared';
-import { displayvideo } from '../api';
+import { create, equals, get, getAll, has, range, remove, resource, update } from '../../../shared';
+import { displayvideo } from '../../api';
 import { advertiser } from './advertiser';
 
 export const creative = resource({

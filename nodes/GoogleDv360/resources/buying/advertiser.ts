@@ -1,5 +1,5 @@
-import { get, getAll, range, resource } from '../../shared';
-import { displayvideo } from '../api';
+import { get, getAll, range, resource } from '../../../shared';
+import { displayvideo } from '../../api';
 import { partner } from './partner';
 
 export const advertiser = resource({

@@ -1,5 +1,5 @@
-import { get, getAll, resource } from '../../shared';
-import { displayvideo } from '../api';
+import { get, getAll, resource } from '../../../shared';
+import { displayvideo } from '../../api';
 
 export const partner = resource({
 	name: 'Partner',

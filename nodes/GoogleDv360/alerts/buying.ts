@@ -1,9 +1,9 @@
-import type { Alert } from '../shared';
-import { creative } from './resources/creative';
+import type { Alert } from '../../shared';
+import { creative } from '../resources/buying/creative';
 
 const REJECTED = 'APPROVAL_STATUS_REJECTED_NOT_SERVABLE';
 
-export const alerts: Alert[] = [
+export const buyingAlerts: Alert[] = [
 	{
 		name: 'creativeRejected',
 		label: 'Creative Rejected',

@@ -1,0 +1,3 @@
+import type { Amendments } from '../../shared';
+
+export const reporting: Amendments = {};

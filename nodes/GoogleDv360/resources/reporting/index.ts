@@ -1,0 +1,3 @@
+import type { Resource } from '../../../shared';
+
+export const reporting: Resource[] = [];

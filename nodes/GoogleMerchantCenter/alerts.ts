@@ -1,3 +1,0 @@
-import type { Alert } from '../shared';
-
-export const alerts: Alert[] = [];

@@ -1,0 +1,3 @@
+import type { Alert } from '../../shared';
+
+export const accountAlerts: Alert[] = [];

@@ -1,0 +1,3 @@
+import type { Google } from '../../../google';
+
+export function setUpLibrary(_google: Google): void {}

@@ -1,0 +1,3 @@
+import type { Google } from '../../../google';
+
+export function setUpReporting(_google: Google): void {}
