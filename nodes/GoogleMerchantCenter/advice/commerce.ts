@@ -1,0 +1,3 @@
+import type { Advice } from '../../shared';
+
+export const commerceAdvice: Advice[] = [];
