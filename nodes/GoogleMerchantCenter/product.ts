@@ -1,11 +1,13 @@
 import type { Product } from '../shared';
 import type { CredentialProbe } from '../shared/auth';
+import { advice } from './advice';
 
 export const merchantCenter: Product = {
 	name: 'googleMerchantCenter',
 	title: 'Merchant Center',
 	hosts: ['merchantapi.googleapis.com'],
 	scopes: { oAuth2: ['content'], serviceAccount: ['content'] },
+	advice,
 };
 
 export const probe: CredentialProbe = {

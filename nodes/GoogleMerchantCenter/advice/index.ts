@@ -1,0 +1,4 @@
+import type { Advice } from '../../shared';
+import { commerceAdvice } from './commerce';
+
+export const advice: Advice[] = [...commerceAdvice];
