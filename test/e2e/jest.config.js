@@ -1,14 +1,12 @@
-// The shared sandbox lives outside Jest's module registry, and loads its TypeScript on first use.
-require('tsx/cjs');
 const { transform } = require('../../jest.config');
 
 module.exports = {
 	rootDir: '../..',
 	roots: ['<rootDir>/test/e2e'],
 	transform,
-	testEnvironment: '<rootDir>/test/e2e/setup/environment.ts',
+	testEnvironment: '<rootDir>/test/e2e/setup/environment.js',
 	setupFiles: ['<rootDir>/test/e2e/setup/same-sandbox.ts'],
-	globalTeardown: '<rootDir>/test/e2e/setup/teardown.ts',
+	globalTeardown: '<rootDir>/test/e2e/setup/teardown.js',
 	// One process runs every file, so that they can share one n8n and one sandbox.
 	maxWorkers: 1,
 	testTimeout: 180_000,

@@ -1,0 +1,1 @@
+module.exports = () => require('./instance.ts').stopSharedN8n();
