@@ -1,0 +1,102 @@
+import type { Schema } from '../facts/api';
+import { fieldsOf, isLeaf } from '../facts/fields';
+import { isRow, type Row } from '../json';
+import { emptyField } from '../problem';
+import type { ApiRequest } from '../request/api-request';
+import { toEnum } from '../values/enums';
+import { toList } from '../values/scalars';
+import { anyCell } from './cells';
+import type { Column } from './columns';
+import type { RowShape } from './row-shape';
+
+/** Turns Google's rows into items' data, in one output mode. */
+export interface Formatter {
+	/** The only columns that it reads. Absent if it needs whole rows. */
+	columns?: Column[];
+	format: (row: Row, ids: ApiRequest['ids']) => Row;
+}
+
+export const RAW: Formatter = { format: (row) => row };
+
+export function columnFormatter(columns: Column[]): Formatter {
+	// Copying one template gives every row the same hidden class, which saves memory in a long list.
+	const template: Row = JSON.parse(
+		JSON.stringify(Object.fromEntries(columns.map(({ name }) => [name, null]))),
+	);
+	return {
+		columns,
+		format: (row, ids) => {
+			const cells = { ...template };
+			for (const { name, read } of columns) cells[name] = read(row, ids);
+			return cells;
+		},
+	};
+}
+
+type Visit = (path: string, value: unknown) => void;
+
+/** Visits the values that a schema has no field for: Google adds fields between our releases. */
+function visitUnknown(
+	row: Row,
+	schema: Schema | undefined,
+	prefix: string,
+	secrets: string[],
+	visit: Visit,
+): void {
+	const fields = schema && fieldsOf(schema);
+	for (const [name, value] of Object.entries(row)) {
+		const field = fields?.get(name);
+		if ((field && isLeaf(field)) || secrets.includes(name) || name === '__proto__') continue;
+		if (isRow(value)) visitUnknown(value, field?.schema, `${prefix}${name}.`, secrets, visit);
+		else if (!field) visit(prefix + name, value);
+	}
+}
+
+/** Every field. One that turns up late is added to the earlier rows, so all have the same columns. */
+export function flatFormatter(shape: RowShape): Formatter {
+	const known = columnFormatter(shape.flat());
+	const knownNames = new Set(shape.flat().map(({ name }) => name));
+	const toCell = anyCell(shape.secretFields);
+	const found = new Set<string>();
+	const earlier: Row[] = [];
+	return {
+		format: (row, ids) => {
+			const cells = known.format(row, ids);
+			for (const name of found) cells[name] = null;
+			visitUnknown(row, shape.schema, '', shape.secretFields, (name, value) => {
+				if (knownNames.has(name)) return;
+				if (!found.has(name)) for (const other of earlier) other[name] = null;
+				found.add(name);
+				cells[name] = toCell(value);
+			});
+			earlier.push(cells);
+			return cells;
+		},
+	};
+}
+
+const MODES = ['simplified', 'flat', 'raw', 'fields'];
+
+/** The formatters of one run. It keeps each, because flat rows share their columns across items. */
+export class Formatters {
+	private readonly made = new Map<string, Formatter>();
+
+	constructor(private readonly shape: RowShape | undefined) {}
+
+	chosen(parameter: (name: string) => unknown): Formatter {
+		if (!this.shape) return RAW;
+		const mode = toEnum(parameter('output') ?? 'simplified', 'Output', MODES);
+		const names = mode === 'fields' ? toList(parameter('outputFields')).map(String) : [];
+		const key = [mode, ...names].join();
+		if (!this.made.has(key)) this.made.set(key, make(this.shape, mode, names));
+		return this.made.get(key)!;
+	}
+}
+
+function make(shape: RowShape, mode: string, names: string[]): Formatter {
+	if (mode === 'raw') return RAW;
+	if (mode === 'flat') return flatFormatter(shape);
+	if (mode === 'simplified') return columnFormatter(shape.simplified);
+	if (names.length === 0) throw emptyField('Fields');
+	return columnFormatter(shape.named(names, 'Fields'));
+}
