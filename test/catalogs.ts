@@ -1,5 +1,4 @@
-import type { Catalog, Method } from '../nodes/shared';
-import type { Operation } from '../nodes/shared/catalog/bind';
+import type { Catalog } from '../nodes/shared';
 
 export const NODES = [
 	'googleDv360',
@@ -10,14 +9,10 @@ export const NODES = [
 	'googleAdManagerVideo',
 ];
 
-export function folderOf(node: string): string {
+function folderOf(node: string): string {
 	return node[0].toUpperCase() + node.slice(1);
 }
 
 export function catalogOf(node: string): Catalog {
 	return jest.requireActual<{ catalog: Catalog }>(`../nodes/${folderOf(node)}/catalog`).catalog;
-}
-
-export function methodsOf({ variants, spec }: Operation): Method[] {
-	return [...variants.map(({ method }) => method), ...(spec.uses ?? [])];
 }

@@ -26,6 +26,13 @@ export const CREDENTIAL_TYPES = Object.keys(SCOPES).flatMap((prefix) =>
 /** The fields of a connected credential of this type. */
 export function credentialData(sandbox: Sandbox, type: string): object {
 	if (!CREDENTIAL_TYPES.includes(type)) throw new Error(`The sandbox has no ${type} credential.`);
+	if (type === `gmailCse${SERVICE_ACCOUNT}`) {
+		return {
+			...sandbox.serviceAccountCredential(),
+			delegatedEmail: 'owner@example.com',
+			actAsAnyUser: true,
+		};
+	}
 	if (type.endsWith(SERVICE_ACCOUNT)) return sandbox.serviceAccountCredential();
 	return sandbox.oAuth2Credential(SCOPES[type.slice(0, -OAUTH2.length)]);
 }

@@ -1,4 +1,5 @@
-import { catalogOf, methodsOf } from '../catalogs';
+import { methodsOf } from '../../scripts/reference/package';
+import { catalogOf } from '../catalogs';
 import { useEngine } from '../engine';
 import { caseFiles } from './cases';
 import { clientRequest, essenceOf } from './google-client';

@@ -7,7 +7,7 @@ import { PACKAGE, plainDescription, registryOf } from './node-types';
 import type { VirtualClock } from './virtual-clock';
 
 export class Credential {
-	readonly id = randomUUID();
+	id: string = randomUUID();
 	readonly name = 'Sandbox account';
 
 	constructor(
@@ -80,7 +80,11 @@ export class CredentialStore {
 
 	/** Within one test, equal overrides give the same credential. */
 	fitting(type: string, wanted: Credential | Row = {}): Credential {
-		if (wanted instanceof Credential) return wanted;
+		if (wanted instanceof Credential) {
+			// A test may have given it the ID that stored data names.
+			this.byId.set(wanted.id, wanted);
+			return wanted;
+		}
 		const key = JSON.stringify([type, wanted]);
 		if (!this.defaults.has(key)) this.defaults.set(key, this.create(type, wanted));
 		return this.defaults.get(key)!;

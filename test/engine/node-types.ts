@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { DirectoryLoader } from 'n8n-core';
+import { DirectoryLoader, type ExecuteContext, RoutingNode } from 'n8n-core';
 import type { INodeType, INodeTypeDescription, INodeTypes } from 'n8n-workflow';
 
 export const PACKAGE = 'n8n-nodes-google-business-apis';
@@ -41,8 +41,12 @@ export function loadNode(node: string | INodeType): INodeType {
 	return prepared.get(node)!;
 }
 
+/** n8n's server gives a declarative node this `execute`, and it is what an AI agent calls. */
 export function withoutCustomOperations(type: INodeType): INodeType {
-	return copyOf(type, { customOperations: undefined });
+	async function execute(this: unknown) {
+		return (await new RoutingNode(this as ExecuteContext, type).runNode()) ?? [];
+	}
+	return copyOf(type, { customOperations: undefined, execute });
 }
 
 export function plainDescription(

@@ -124,7 +124,7 @@ export class Sandbox extends Google {
 
 	private accepts(host: string): boolean {
 		try {
-			if (AUTH_HOSTS.includes(host) || this.serves(host)) return true;
+			if (this.serves(host) || AUTH_HOSTS.includes(host)) return true;
 		} catch (error) {
 			this.crashes.push(error);
 		}

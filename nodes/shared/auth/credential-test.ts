@@ -9,6 +9,8 @@ export interface CredentialProbe {
 	isPlaceholder?: boolean;
 	/** What a 401 means, if it can mean more than a bad credential. */
 	unauthorized?: string;
+	/** What a refusal means, if it is not that the account must be added as a user. */
+	noAccess?: string;
 }
 
 function rule(
@@ -32,7 +34,9 @@ export function credentialTest(product: Product, probe: CredentialProbe): ICrede
 	const { host } = new URL(probe.url);
 	const unauthorized =
 		probe.unauthorized ?? 'Google did not accept the credential. Reconnect it, or use a new key.';
-	const noAccess = `Google knows the account, but it has no access to ${product.title}. Add it there as a user.`;
+	const noAccess =
+		probe.noAccess ??
+		`Google knows the account, but it has no access to ${product.title}. Add it there as a user.`;
 	return {
 		request: {
 			url: probe.url,

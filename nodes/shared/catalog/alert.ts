@@ -17,6 +17,8 @@ export interface Spread {
 	description: string;
 	/** The values. Without it, those of the ID's picker are taken, and the ID is not asked for. */
 	list?: (call: Call) => Promise<Entry[]>;
+	/** A list that joins later counts as having been empty, so what it holds is reported. */
+	startsEmpty?: boolean;
 	/** Whether one value's failure is to be expected. Its list is then taken as unchanged. */
 	skips?: (problem: Problem) => boolean;
 }
@@ -31,7 +33,7 @@ export interface Alert {
 	/** Its list operation. `getAll`, by default. */
 	operation?: string;
 	on: Change[];
-	/** The flat columns whose change counts. */
+	/** The columns, simplified or flat, whose change counts. */
 	watch?: string[];
 	/** Only rows for which this holds are in the list: `added` fires when it becomes true. */
 	condition?: (row: Row, call: Call) => boolean;
@@ -41,8 +43,8 @@ export interface Alert {
 	needs?: string[];
 	/** Values for the list's Filters that always apply. */
 	filters?: Row;
-	/** Whether the user may set the list's other filters. */
-	showsFilters?: boolean;
+	/** Whether the user may set the list's other filters, or which of them. */
+	showsFilters?: boolean | string[];
 	/** Settings of its own. They land in `call.values`. */
 	fields?: FieldLike[];
 	spread?: Spread;

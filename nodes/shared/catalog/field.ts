@@ -6,6 +6,7 @@ import { queryField } from '../facts/methods';
 import { distinctLabels, labelOfPath, nameOfPath } from '../editor/labels';
 import { CatalogError } from '../problem';
 import type { Call } from '../run/call';
+import { valuesOf } from '../values/enums';
 import { type Choice, type Id, idOf, type Parent } from './id';
 
 /** One field of a form. A path alone is enough for a field that Google's specification has. */
@@ -67,8 +68,7 @@ export function bindField(field: FieldLike, schema?: Schema, method?: Method): B
 	const inBody = fieldAt(schema, spec.path);
 	const inQuery = method && queryField(method, spec.path);
 	const stated = inBody ?? inQuery;
-	const values =
-		spec.values && (Array.isArray(spec.values) ? spec.values : Object.keys(spec.values));
+	const values = spec.values && valuesOf(spec.values);
 	const kind = spec.kind ?? (values ? 'enum' : spec.rows ? 'object' : stated?.kind);
 	if (!kind && !spec.picker) {
 		throw new CatalogError(`${method?.id ?? schema?.name} has no field ${spec.path}`);

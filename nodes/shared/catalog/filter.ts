@@ -13,12 +13,14 @@ export interface FilterSpec extends FieldSpec {
 	single?: boolean;
 	/** Writes the value without quotes. Only for kinds that cannot hold free text. */
 	bare?: boolean;
-	/** Sent in the filter (the default), as a query parameter, or applied to the rows that arrive. */
-	via?: 'filter' | 'query' | 'rows';
+	/** In the filter (the default), as a query parameter, on the rows that arrive, or left in `call.values`. */
+	via?: 'filter' | 'query' | 'rows' | 'values';
 	/** Writes the clause for one value. Put text through `quote`. */
 	clause?: (value: unknown, call: Call) => string;
 	/** With `via: 'rows'`, replaces the comparison. */
 	test?: (row: Row, values: unknown[], call: Call) => boolean;
+	/** The paths that `test` reads. Without it, whole rows are fetched. */
+	needs?: string[];
 	/** Google takes one bound only: if the filter of this name is set too, this one is applied to the rows. */
 	yieldsTo?: string;
 }

@@ -1,3 +1,5 @@
+import type { INodeProperties } from 'n8n-workflow';
+
 import type { Method } from '../facts/api';
 import type { Row } from '../json';
 import type { Query } from '../request/api-request';
@@ -17,7 +19,7 @@ export interface Picker {
 	value: (row: Row) => string;
 	query?: Query;
 	/** Lets Google do the searching. Without it the listed titles and IDs are searched. */
-	search?: (text: string) => { query?: Query; body?: Row };
+	search?: (text: string) => { method?: Method; query?: Query; body?: Row };
 	where?: (row: Row) => boolean;
 }
 
@@ -41,7 +43,11 @@ export interface IdSpec {
 	/** Brings the spellings that users may have to the one that Google takes. */
 	normalize?: (text: string, label: string) => string;
 	/** For a segment that is one of a few values, which makes it a dropdown. */
-	values?: string[];
+	values?: string[] | Record<string, string>;
+	/** Whether a `verbatim` ID has been given as a full resource name after all. */
+	isName?: (text: string) => boolean;
+	/** Anything else about its look. */
+	editor?: Partial<INodeProperties>;
 	picker?: Picker;
 	/** Tells this ID's picker from another's of the same parameter name. */
 	pickerName?: string;

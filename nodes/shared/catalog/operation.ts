@@ -43,6 +43,8 @@ interface Common {
 	columns?: ColumnLike[];
 	/** Computed columns that only the flat output has. */
 	extraColumns?: ColumnLike[];
+	/** For rows whose point is their nesting, which the other modes would turn into text. */
+	defaultOutput?: 'raw';
 	/** Makes any number of rows of each row that Google returns. */
 	expand?: (row: Row, call: Call) => Row[];
 	/** The paths of Google's row that the hooks read. Without it, hooks get whole rows. */
@@ -88,6 +90,10 @@ export interface SingleSpec extends Common {
 	repeatable?: boolean;
 	/** The entities that it changes, where the path does not tell. Their writes keep their order. */
 	entities?: (call: Call) => string[];
+	/** Finishes the request from what Google holds now. It runs in the write's turn, before the mask is derived. */
+	complete?: (call: Call) => Promise<void>;
+	/** Further options of `bodyMode`, with their labels. `prepare` fills the body for them. */
+	bodyModes?: Record<string, string>;
 	/** Replaces the one request. */
 	run?: (call: Call) => Promise<Result>;
 	/** Returns rows as they are, with no Output parameter. The default where no columns apply. */

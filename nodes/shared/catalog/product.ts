@@ -22,6 +22,8 @@ export interface Product {
 	entities?: (request: ApiRequest) => string[] | undefined;
 	/** Names of fields whose values stay out of errors and out of every output but Raw. */
 	secretFields?: string[];
+	/** Matches, with the `g` flag, secrets that Google may quote although the request does not hold them. */
+	secretPattern?: RegExp;
 	/** Headers for every request. */
 	headers?: Record<string, string>;
 	/** Hosts from which a file that Google links to may be fetched. */

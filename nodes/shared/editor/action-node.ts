@@ -11,7 +11,7 @@ import {
 	LIMIT_PROPERTIES,
 	noticeProperties,
 	optionsProperty,
-	OUTPUT_PROPERTIES,
+	outputProperties,
 	resourceProperty,
 } from './common';
 import { type Form, mergeForms } from './merge';
@@ -64,7 +64,7 @@ function formOf(operation: Operation, { product }: Catalog): Form {
 			fields.filter(isCollection),
 			inputs.filters?.properties ?? [],
 			inputs.sort?.properties ?? [],
-			shape ? OUTPUT_PROPERTIES : [],
+			shape ? outputProperties(spec.defaultOutput) : [],
 			[
 				optionsProperty(
 					product,

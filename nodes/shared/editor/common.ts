@@ -84,7 +84,7 @@ export function columnsProperty(
 	};
 }
 
-export const OUTPUT_PROPERTIES: INodeProperties[] = [
+export const outputProperties = (initial = 'simplified'): INodeProperties[] => [
 	{
 		displayName: 'Output',
 		name: 'output',
@@ -103,7 +103,7 @@ export const OUTPUT_PROPERTIES: INodeProperties[] = [
 			{ name: 'Selected Fields', value: 'fields', description: 'The columns that you choose' },
 			{ name: 'Raw', value: 'raw', description: "Google's data, unchanged" },
 		],
-		default: 'simplified',
+		default: initial,
 	},
 	{
 		...columnsProperty('outputFields', 'Fields', 'The columns to return, in this order'),

@@ -31,7 +31,7 @@ function dependenciesOf(parents: Parent[]): string[] {
 
 function idControl(id: Id): Control {
 	if (id.values) {
-		const options = enumOptions(id.values);
+		const options = optionsOf(id.values);
 		return { type: 'options', options, default: id.default ?? options[0].value };
 	}
 	const placeholder = id.placeholder ?? (id.numeric ? 'e.g. 1234567' : undefined);
@@ -55,7 +55,7 @@ function idControl(id: Id): Control {
 
 export function idProperty(id: Id): INodeProperties {
 	const { label, name, description } = id;
-	return { displayName: label, name, required: true, description, ...idControl(id) };
+	return { displayName: label, name, required: true, description, ...idControl(id), ...id.editor };
 }
 
 export function choiceProperty(choice: Choice, options: string[]): INodeProperties {
@@ -77,8 +77,8 @@ const PLACEHOLDERS: Partial<Record<ValueKind, string>> = {
 	timeOfDay: 'e.g. 14:30',
 };
 
-function optionsOf({ values, facts }: BoundField): INodePropertyOptions[] {
-	if (!values || Array.isArray(values)) return enumOptions(facts.values ?? []);
+function optionsOf(values: string[] | Record<string, string>): INodePropertyOptions[] {
+	if (Array.isArray(values)) return enumOptions(values);
 	return Object.entries(values).map(([value, name]) => ({ name, value }));
 }
 
@@ -88,7 +88,7 @@ function controlOf(field: BoundField): Control {
 	if (field.picker && !list) return idControl(field.picker);
 	if (kind === 'object' || kind === 'any') return { type: 'json', default: '' };
 	if (kind === 'enum') {
-		const options = optionsOf(field);
+		const options = optionsOf(field.values ?? field.facts.values ?? []);
 		if (list) return { type: 'multiOptions', options, default: [] };
 		const startsEmpty = field.default === '' || (field.mayBeEmpty && field.default === undefined);
 		if (startsEmpty) options.unshift({ name: 'Not Set', value: '' });

@@ -88,7 +88,7 @@ export function editorMethods(
 		};
 	}
 	async function getColumns(this: ILoadOptionsFunctions): Promise<INodePropertyOptions[]> {
-		const columns = operationOf((name) => this.getCurrentNodeParameter(name))?.shape?.flat() ?? [];
+		const columns = operationOf((name) => this.getCurrentNodeParameter(name))?.shape?.all() ?? [];
 		return columns.map(({ name }) => ({ name, value: name }));
 	}
 	return { listSearch, loadOptions: { getColumns } };

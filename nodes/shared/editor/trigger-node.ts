@@ -16,7 +16,7 @@ import {
 	columnsProperty,
 	credentialsOf,
 	optionsProperty,
-	OUTPUT_PROPERTIES,
+	outputProperties,
 	resourceProperty,
 } from './common';
 import { shownWhen } from './fields';
@@ -90,7 +90,10 @@ function filterProperties({
 }: BoundAlert): INodeProperties[] {
 	return (showsFilters ? (operation.inputs.filters?.properties ?? []) : []).map((property) => ({
 		...property,
-		options: (property.options as INodeProperties[]).filter(({ name }) => !(name in filters)),
+		options: (property.options as INodeProperties[]).filter(
+			({ name }) =>
+				!(name in filters) && (!Array.isArray(showsFilters) || showsFilters.includes(name)),
+		),
 	}));
 }
 
@@ -139,7 +142,7 @@ export function triggerNode(catalog: Catalog, declared: Alert[]): TriggerNode {
 				}),
 				...alerts.flatMap(alertProperties),
 				...mergeForms(lists.map(listForm), 'event', 'resource'),
-				...OUTPUT_PROPERTIES,
+				...outputProperties(),
 				optionsProperty(product, []),
 			],
 		},

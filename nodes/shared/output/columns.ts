@@ -3,6 +3,7 @@ import { type Field, fieldAt, isLeaf, leavesOf } from '../facts/fields';
 import { getPath, type Row } from '../json';
 import { CatalogError } from '../problem';
 import type { ApiRequest } from '../request/api-request';
+import type { Call } from '../run/call';
 import { lastSegment } from '../values/ids';
 import { anyCell, type Cell, cellOf } from './cells';
 
@@ -14,6 +15,10 @@ export interface ColumnSpec {
 	value?: (row: Row, ids: ApiRequest['ids']) => unknown;
 	/** The paths that `value` reads, so that Google can leave out the rest. Without it, all is fetched. */
 	needs?: string[];
+	/** The path of a field that this column shows in other units. The flat output leaves that one out. */
+	replaces?: string;
+	/** Puts a computed value back into the request, when a row is given as a JSON body. */
+	restore?: (value: unknown, call: Call) => void;
 }
 
 export type ColumnLike = string | ColumnSpec;

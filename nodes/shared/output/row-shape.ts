@@ -5,12 +5,20 @@ import { type Column, type ColumnLike, declaredColumns, schemaColumns } from './
 
 const MOST_SIMPLIFIED_COLUMNS = 10;
 
+function withoutRepeats(columns: Column[]): Column[] {
+	const names = new Set<string>();
+	return columns.filter(({ name }) => !names.has(name) && names.add(name));
+}
+
 /** The columns that an operation's rows can be given as. */
 export class RowShape {
 	readonly simplified: Column[];
 
-	/** The simplified columns first, then every other field. */
+	/** Every field once, under its own path, and the computed columns. The simplified ones lead. */
 	readonly flat: () => Column[];
+
+	/** All that can be asked for by name. */
+	readonly all: () => Column[];
 
 	constructor(
 		readonly schema: Schema | undefined,
@@ -25,18 +33,27 @@ export class RowShape {
 				`Too many simplified columns: ${this.simplified.map(({ name }) => name).join()}`,
 			);
 		}
-		const declared = [...this.simplified, ...extraColumns.flatMap(bind)];
+		const extra = extraColumns.flatMap(bind);
 		this.flat = lazy(() => {
-			const taken = new Set(declared.map(({ name }) => name));
-			const fields = schema ? schemaColumns(schema, secretFields) : [];
-			return [...declared, ...fields.filter(({ name }) => !taken.has(name))];
+			const specs = [...columns, ...extraColumns].filter((column) => typeof column !== 'string');
+			const replaced = specs.map(({ replaces }) => replaces);
+			const fields = (schema ? schemaColumns(schema, secretFields) : []).filter(
+				({ needs }) => !replaced.includes(needs![0]),
+			);
+			const unrenamed = columns.map((column) =>
+				typeof column !== 'string' && column.path && !/\.\d/.test(column.path)
+					? column.path
+					: column,
+			);
+			return withoutRepeats([...unrenamed.flatMap(bind), ...extra, ...fields]);
 		});
+		this.all = lazy(() => withoutRepeats([...this.simplified, ...this.flat()]));
 	}
 
-	/** Columns by their flat names. Rows without a schema can hold any path. */
+	/** Columns by name. Rows without a schema can hold any path. */
 	named(names: string[], label: string): Column[] {
 		return names.flatMap((name) => {
-			const column = this.flat().find((candidate) => candidate.name === name);
+			const column = this.all().find((candidate) => candidate.name === name);
 			if (column) return [column];
 			if (this.schema || name.split('.').some((part) => this.secretFields.includes(part))) {
 				throw refusal(label, name, 'is not a field of these rows. Choose one from the list.');

@@ -6,7 +6,8 @@ import type { Method, Schema } from '../facts/api';
 import { fieldAt } from '../facts/fields';
 import { placeFor } from '../facts/methods';
 import { isBlank, isRow, type Row, setPath } from '../json';
-import { emptyField, Problem, refusal } from '../problem';
+import type { ColumnSpec } from '../output/columns';
+import { emptyField, Problem } from '../problem';
 import type { Call } from '../run/call';
 import { toJson } from '../values/coerce';
 import { toList } from '../values/scalars';
@@ -14,17 +15,17 @@ import type { Input } from './input';
 import { type JsonRules, readJsonBody } from './json-body';
 import { maskOf } from './mask';
 
-export const BODY_MODE: INodeProperties = {
-	displayName: 'Specify Body',
-	name: 'bodyMode',
-	type: 'options',
-	noDataExpression: true,
-	options: [
-		{ name: 'Using Fields Below', value: 'fields' },
-		{ name: 'Using JSON', value: 'json' },
-	],
-	default: 'fields',
-};
+export function bodyModeProperty(further: Record<string, string> = {}): INodeProperties {
+	const modes = { fields: 'Using Fields Below', json: 'Using JSON', ...further };
+	return {
+		displayName: 'Specify Body',
+		name: 'bodyMode',
+		type: 'options',
+		noDataExpression: true,
+		options: Object.entries(modes).map(([value, name]) => ({ name, value })),
+		default: 'fields',
+	};
+}
 
 const BODY: INodeProperties = {
 	displayName: 'JSON',
@@ -66,20 +67,29 @@ export function usesJson(call: Call): boolean {
 }
 
 /** Undoes the output's own columns: a renamed one goes back to its path, a computed one is dropped. */
-function withoutOwnColumns(given: Row, resource: Resource, schema: Schema): Row {
-	const row = { ...given };
-	for (const column of [...resource.columns, ...(resource.extraColumns ?? [])]) {
-		if (typeof column === 'string' || !(column.name in row)) continue;
-		if (fieldAt(schema, column.name)) continue;
+function withoutOwnColumns(given: Row, columns: ColumnSpec[], schema: Schema): Row {
+	const entries = Object.entries(given).flatMap(([key, value]) => {
+		const column = columns.find(
+			({ name, path }) => key === name || (path && key.startsWith(`${name}.`)),
+		);
+		if (!column || (fieldAt(schema, column.name) && !column.restore)) return [[key, value]];
 		// One entry of a list cannot stand for the list.
-		if (column.path && !/\.\d/.test(column.path))
-			row[column.path.replace(/Micros$/, '')] ??= row[column.name];
-		delete row[column.name];
-	}
-	return row;
+		if (!column.path || /\.\d/.test(column.path) || isBlank(value)) return [];
+		const path = column.path.replace(/Micros$/, '') + key.slice(column.name.length);
+		if (!isBlank(given[path]) && given[path] !== value) {
+			throw new Problem(
+				`The JSON gives '${key}' and '${path}', which are one field, different values. Keep one.`,
+			);
+		}
+		return [[path, value]];
+	});
+	return Object.fromEntries(entries) as Row;
 }
 
 export function jsonBodyInput(spec: OperationSpec, resource: Resource, schema: Schema): Input {
+	const columns = [...resource.columns, ...(resource.extraColumns ?? [])].filter(
+		(column) => typeof column !== 'string',
+	);
 	return {
 		properties: [BODY],
 		options: [UNKNOWN_FIELDS],
@@ -89,13 +99,9 @@ export function jsonBodyInput(spec: OperationSpec, resource: Resource, schema: S
 			if (isBlank(parameter)) throw emptyField(BODY.displayName);
 			const given = toJson(parameter, BODY.displayName);
 			if (!isRow(given)) {
-				throw refusal(
-					BODY.displayName,
-					typeof given,
-					'is not an object. Give one object, in curly brackets.',
-				);
+				throw new Problem("'JSON' is not an object. Give one object, in curly brackets.");
 			}
-			const body = readJsonBody(withoutOwnColumns(given, resource, schema), schema, {
+			const body = readJsonBody(withoutOwnColumns(given, columns, schema), schema, {
 				timezone: call.timezone,
 				updates: spec.updates,
 				unknownFields: call.parameter('options.unknownFields') as JsonRules['unknownFields'],
@@ -105,6 +111,8 @@ export function jsonBodyInput(spec: OperationSpec, resource: Resource, schema: S
 			for (const [name, value] of Object.entries(body)) {
 				if (!chosen.includes(name)) setPath(call.body, [name], value);
 			}
+			for (const { name, restore } of columns)
+				if (!isBlank(given[name])) restore?.(given[name], call);
 		},
 	};
 }

@@ -113,13 +113,15 @@ function clauseOf({ spec, field }: Filter, value: unknown, call: Call): string {
 function applyFilter(filter: Filter, given: Row, call: Call): string[] {
 	const { spec, field } = filter;
 	const values = valuesOf(filter, given[field.name], call);
-	if (spec.via === 'query') {
+	if (spec.via === 'values') {
+		call.values[field.name] = field.facts.list ? values : values[0];
+	} else if (spec.via === 'query') {
 		call.request.query[spec.path] = field.facts.list ? values : values[0];
 	} else if (spec.via === 'rows' || (spec.yieldsTo && spec.yieldsTo in given)) {
 		const { test } = spec;
 		call.rowFilters.push({
 			keep: test ? (row) => test(row, values, call) : rowTest(filter, values),
-			needs: test ? undefined : [spec.rowPath ?? spec.path],
+			needs: test ? spec.needs : [spec.rowPath ?? spec.path],
 		});
 	} else {
 		return [values.map((value) => clauseOf(filter, value, call)).join(' OR ')];

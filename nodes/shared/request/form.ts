@@ -12,7 +12,7 @@ import { requestSchema } from '../facts/methods';
 import { isRow, setPath } from '../json';
 import { CatalogError, emptyField } from '../problem';
 import type { Call } from '../run/call';
-import { BODY_MODE, jsonBodyInput, maskInput, usesJson } from './body';
+import { bodyModeProperty, jsonBodyInput, maskInput } from './body';
 import { readField } from './field-values';
 import type { Input } from './input';
 
@@ -46,7 +46,7 @@ export function requiredInput(fields: BoundField[], json = false): Input {
 				const isShown = conditions.every(([name, values]) =>
 					values.includes(call.parameter(name) as string),
 				);
-				if (!isShown || (isReplaced(field) && usesJson(call))) continue;
+				if (!isShown || (isReplaced(field) && call.parameter('bodyMode') !== 'fields')) continue;
 				const value = readField(field, call.parameter(field.name), call);
 				const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
 				if (!isEmpty) put(field, value, call);
@@ -134,7 +134,7 @@ export function formInputs(spec: OperationSpec, resource: Resource, variants: Va
 	}
 	const json = Boolean(spec.json && schema);
 	return [
-		...(json ? [{ properties: [BODY_MODE] }] : []),
+		...(json ? [{ properties: [bodyModeProperty(spec.bodyModes)] }] : []),
 		requiredInput(required, json),
 		optionalInput(optional, { ...spec, json }),
 		...(json ? [jsonBodyInput(spec, resource, schema!)] : []),

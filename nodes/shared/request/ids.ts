@@ -8,7 +8,7 @@ import { fieldAt } from '../facts/fields';
 import { placeFor, PLACEHOLDER, requestSchema } from '../facts/methods';
 import { isRow, unique } from '../json';
 import { Problem, refusal } from '../problem';
-import { toEnum } from '../values/enums';
+import { toEnum, valuesOf } from '../values/enums';
 import { segmentAfter, toIdText, toNumericId } from '../values/ids';
 import type { ApiRequest } from './api-request';
 import type { Input } from './input';
@@ -28,7 +28,7 @@ function collectionOf(id: Id, method?: Method): string {
 export function readId(id: Id, value: unknown, method?: Method): string {
 	const numeric = id.numeric ?? id.fills.some((name) => method?.numericIds?.includes(name));
 	let text = toIdText(located(value), id.label, numeric);
-	if (id.values) return toEnum(text, id.label, id.values);
+	if (id.values) return toEnum(text, id.label, valuesOf(id.values));
 	if (!id.verbatim && text.includes('/'))
 		text = segmentAfter(text, collectionOf(id, method)) ?? text;
 	if (id.normalize) return id.normalize(text, id.label);
@@ -38,7 +38,9 @@ export function readId(id: Id, value: unknown, method?: Method): string {
 /** Refuses a full name that lies under another parent than the one that was chosen. */
 function checkParents(id: Id, value: unknown, earlier: Id[], request: ApiRequest): void {
 	const text = String(located(value)).trim();
-	if (id.verbatim || !segmentAfter(text, collectionOf(id, request.method))) return;
+	const isName =
+		id.isName?.(text) ?? (!id.verbatim && segmentAfter(text, collectionOf(id, request.method)));
+	if (!isName) return;
 	for (const parent of earlier.filter(({ normalize }) => !normalize)) {
 		const named = segmentAfter(text, collectionOf(parent, request.method));
 		if (named && named !== request.ids[parent.name]) {

@@ -55,8 +55,8 @@ export async function pickerRequests(
 	text = '',
 ): Promise<ApiRequest[]> {
 	const option = optionFor(picker, parameter);
-	const method = forOption(picker.method, option)!;
 	const searched = picker.search?.(text);
+	const method = searched?.method ?? forOption(picker.method, option)!;
 	const query = { ...picker.query, ...searched?.query };
 	let requests: ApiRequest[] = [
 		{ method, ids: {}, query, body: method.request ? { ...searched?.body } : undefined },

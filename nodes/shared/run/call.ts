@@ -43,6 +43,9 @@ export class Call {
 	/** An update's mask. `prepare` may set it in place of the derived one. */
 	mask?: string[];
 
+	/** Set by `prepare` for an item that asks for nothing, such as a sheet's empty row. */
+	isSkipped = false;
+
 	/** The most rows that a list is to return. */
 	limit = Infinity;
 
@@ -90,12 +93,17 @@ export class Call {
 
 	/** Fills the request from the parameters. Nothing here waits, so items keep their order. */
 	build(extra: Input[] = []): this {
-		const { ids, form, filters, sort } = this.operation.inputs;
-		const inputs = [ids, ...form, filters, sort, ...extra];
-		for (const input of inputs) input?.apply?.(this);
-		this.operation.spec.prepare?.(this);
-		for (const input of inputs) input?.finish?.(this);
+		const { spec, inputs } = this.operation;
+		for (const input of [inputs.ids, ...inputs.form, inputs.filters, inputs.sort, ...extra])
+			input?.apply?.(this);
+		spec.prepare?.(this);
+		if (!spec.complete && !this.isSkipped) this.finish();
 		return this;
+	}
+
+	/** Adds what depends on the whole request, such as its mask. */
+	finish(): void {
+		for (const input of this.operation.inputs.form) input.finish?.(this);
 	}
 
 	/** A request for another method, with this call's IDs. */

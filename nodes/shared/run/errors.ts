@@ -4,6 +4,7 @@ import {
 	NodeApiError,
 	NodeOperationError,
 } from 'n8n-workflow';
+import { version } from 'n8n-workflow/package.json';
 
 import { Problem } from '../problem';
 
@@ -34,10 +35,15 @@ export function toNodeError(node: INode, error: unknown, itemIndex?: number): Er
 	return nodeError;
 }
 
+const [MAJOR, MINOR] = version.split('.').map(Number);
+/** n8n 1.123 takes an item with `details` for a success. 2.40 is the earliest known not to. */
+const ROUTES_DETAILS = MAJOR > 2 || (MAJOR === 2 && MINOR >= 40);
+
 /** These keys, and no others, make n8n route an item to the error output. */
 export function toErrorItem(error: unknown, itemIndex: number): INodeExecutionData {
-	const { message, details } = toProblem(error);
-	return { json: { error: message, details: { ...details } }, pairedItem: { item: itemIndex } };
+	const { message, description, details } = toProblem(error);
+	const more = ROUTES_DETAILS ? { details: { ...details } } : { message: description ?? message };
+	return { json: { error: message, ...more }, pairedItem: { item: itemIndex } };
 }
 
 /** Runs the work of a picker or a trigger, which has no items to blame. */

@@ -34,6 +34,10 @@ async function single(call: Call): Promise<Result> {
 	if (spec.upload) {
 		call.request.upload = await call.readFile(String(call.parameter('binaryPropertyName')));
 	}
+	if (spec.complete) {
+		await spec.complete(call);
+		call.finish();
+	}
 	if (spec.run) return await spec.run(call);
 	const reply = await call.google.send(call.request);
 	if (call.request.method.verb === 'DELETE') return { deleted: true };
@@ -54,7 +58,8 @@ export async function perform(
 		call.limit = toCount(call.parameter('limit') ?? '', 'Limit', 1);
 	}
 	const { columns, format } = formatters.chosen(call.parameter);
-	project(call.build(), columns);
+	if (call.build().isSkipped) return [];
+	project(call, columns);
 	const formatted = (rows: Row[]): Row[] => rows.map((row) => format(row, call.request.ids));
 	if (operation.spec.isList) {
 		const pages: Row[][] = [];

@@ -15,7 +15,7 @@ import { failureOf } from './failure';
 import { connectionOptions, type RequestOptions, toHttp, toReply } from './http';
 import { evenPace, pace, type Quota } from './pacing';
 import { pagesOf } from './paging';
-import { PATIENT, type RetryPolicy, withRetries } from './retry';
+import { HURRIED, PATIENT, type RetryPolicy, withRetries } from './retry';
 import { Semaphore } from './semaphore';
 
 export const MOST_IN_FLIGHT = 16;
@@ -102,6 +102,12 @@ export class Client {
 		return await this.stream({ ...source, repeatable: true }, [], (options) =>
 			this.context.helpers.httpRequest({ ...this.connection(), url, ...options }),
 		);
+	}
+
+	/** Removes something temporary. It goes out even after the run has stopped, and may fail quietly. */
+	async cleanUp(request: ApiRequest): Promise<void> {
+		const settings = { ...this.settings, retry: HURRIED, signal: undefined };
+		await new Client(this.context, this.product, settings).send(request).catch(() => {});
 	}
 
 	async wait(ms: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { isRow } from '../json';
+import { asArray, isRow } from '../json';
 import { Problem } from '../problem';
 import type { Advice, Situation } from './advice';
 
@@ -16,11 +16,14 @@ function secretsIn(value: unknown, names: string[], isSecret = false): string[] 
 /** The problem to report for a failure. Google quotes values back, so secrets are taken out. */
 export function explain(situation: Situation, advice: Advice, outcomeUnknown = false): Problem {
 	const { failure, request, product } = situation;
-	const secrets = secretsIn([request.body, request.query], product.secretFields ?? []);
+	const secrets = [
+		...secretsIn([request.body, request.query], product.secretFields ?? []),
+		...asArray(product.secretPattern),
+		TOKENS,
+	];
 	const clean = (text: string): string =>
 		secrets
-			.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text)
-			.replace(TOKENS, '[hidden]')
+			.reduce<string>((rest, secret) => rest.replaceAll(secret, '[hidden]'), text)
 			.slice(0, LONGEST_MESSAGE);
 	const message = outcomeUnknown
 		? `The outcome is unknown: no confirmation came from Google, so the change may or may not have been made. It was not sent again. Look in ${product.title} before you repeat it.`

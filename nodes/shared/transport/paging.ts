@@ -1,5 +1,5 @@
-import { listKeyOf, placeFor } from '../facts/methods';
-import type { Row } from '../json';
+import { listKeyOf, placeFor, responseSchema } from '../facts/methods';
+import { isRow, type Row } from '../json';
 import { LIMITS } from '../limits';
 import { CatalogError, Problem } from '../problem';
 import type { ApiRequest } from '../request/api-request';
@@ -31,6 +31,17 @@ export function pageRequest(request: ApiRequest, wanted: number, pageToken?: str
 export function pageOf(reply: Row, { method }: ApiRequest): Page {
 	const key = listKeyOf(method);
 	if (!key) throw new CatalogError(`${method.id} needs a listKey`);
+	const known = responseSchema(method)?.fields ?? {};
+	const holdsRows = (name: string): boolean =>
+		Array.isArray(reply[name]) && reply[name].some(isRow);
+	const stray =
+		key in reply ? undefined : Object.keys(reply).find((name) => !known[name] && holdsRows(name));
+	if (stray) {
+		throw new Problem(
+			`Google sent the list under '${stray}', where this node expects '${key}'. Update the package.`,
+			{ reason: 'UNEXPECTED_LIST_KEY' },
+		);
+	}
 	// Google leaves the key out of an empty page.
 	const rows = reply[key] ?? [];
 	if (!Array.isArray(rows)) throw brokenList('sent a page that holds no list', 'NOT_A_LIST');

@@ -1,5 +1,5 @@
 import type { Field } from '../facts/fields';
-import { refusal } from '../problem';
+import { Problem } from '../problem';
 import { toDate, toTimestamp } from './dates';
 import { toEnum } from './enums';
 import { toIdText, toNumericId } from './ids';
@@ -19,11 +19,7 @@ export function toJson(value: unknown, label: string): unknown {
 		return parseJson(value);
 	} catch {
 		// The parser's message quotes the text, which may hold a secret.
-		throw refusal(
-			label,
-			`${value.trim().slice(0, 1)}…`,
-			'is not valid JSON. Check its quotes, commas and brackets.',
-		);
+		throw new Problem(`'${label}' is not valid JSON. Check its quotes, commas and brackets.`);
 	}
 }
 

@@ -8,6 +8,11 @@ export function choicesOf(values: string[]): string[] {
 	return values.filter((value) => !PLACEHOLDER_VALUE.test(value));
 }
 
+/** The values of a dropdown that was declared with or without labels. */
+export function valuesOf(declared: string[] | Record<string, string>): string[] {
+	return Array.isArray(declared) ? declared : Object.keys(declared);
+}
+
 /** What all of an enum's values start with, such as `ENTITY_STATUS_`. */
 export function prefixOf(values: string[]): string {
 	const choices = choicesOf(values);
@@ -20,9 +25,9 @@ export function prefixOf(values: string[]): string {
 	return (differs < 0 ? first : first.slice(0, differs)).map((word) => `${word}_`).join('');
 }
 
-/** Text without letter case, spaces and punctuation, for comparing names as people type them. */
+/** Text without letter case, spaces and punctuation, for comparing names as people type them. `A+` is not `A`. */
 export function folded(text: string): string {
-	return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+	return text.toLowerCase().replace(/[^\p{L}\p{N}+]/gu, '');
 }
 
 /** Takes Google's value, or its short form in any spelling: `paused` for `ENTITY_STATUS_PAUSED`. */

@@ -48,9 +48,11 @@ async function compareList(
 	const rows = last?.lists.get(list.name);
 	if (rows) return await compare(plan, list.call, { rows, columns: last!.columns });
 	const { createdAt } = plan;
+	const empty = { rows: new Map(), columns: [] };
+	if (last && plan.spread?.startsEmpty) return await compare(plan, list.call, empty);
 	if (!last || !createdAt) return await compare(plan, list.call);
 	// A location that joins the account brings its old reviews along, and those are not news.
-	const { state, differences } = await compare(plan, list.call, { rows: new Map(), columns: [] });
+	const { state, differences } = await compare(plan, list.call, empty);
 	const since = Date.parse(last.since);
 	return {
 		state,

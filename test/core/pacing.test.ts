@@ -1,0 +1,78 @@
+import { DOORS, useEngine } from '../engine';
+import { quotas } from '../sandbox';
+import { BY_ITEM, dv360, idItems } from './requests';
+
+const engine = useEngine();
+const statuses = () => new Set(engine.sandbox.requests.map(({ status }) => status));
+
+describe.each(DOORS)('through the %s door', (door) => {
+	it.each([
+		[{}, 16],
+		[{ concurrency: 3 }, 3],
+	])('with the options %j has at most %d requests in flight', async (options, most) => {
+		engine.sandbox.latencyMs = 20;
+
+		const rows = await engine.rows({
+			...dv360('creative.get', { ...BY_ITEM, options }, door),
+			items: idItems(40),
+		});
+
+		expect(rows.map(({ creativeId }) => ({ id: creativeId }))).toEqual(idItems(40));
+		expect(engine.sandbox.peakInFlight).toBeLessThanOrEqual(most);
+		expect(engine.sandbox.peakInFlight).toBeGreaterThan(1);
+	});
+
+	it("keeps the user's even pace", async () => {
+		await engine.rows({
+			...dv360('creative.get', { ...BY_ITEM, options: { requestsPerMinute: 30 } }, door),
+			items: idItems(5),
+		});
+
+		const starts = engine.sandbox.requests.map(({ startedAt }) => startedAt);
+		const gaps = starts.slice(1).map((start, index) => Math.floor((start - starts[index]) / 1000));
+		expect(gaps).toEqual([2, 2, 2, 2]);
+	});
+});
+
+it.each([
+	['creative.get', {}, 300],
+	['creative.update', { updateFields: { displayName: 'New' } }, 150],
+])(
+	"runs 400 of %s under DV360's quota with no refusal, no slower than an even pace",
+	async (run, parameters, perMinute) => {
+		engine.sandbox.enforce(quotas.dv360());
+		const start = engine.now();
+
+		const rows = await engine.rows({
+			...dv360(run, { ...BY_ITEM, ...parameters }),
+			items: idItems(400),
+		});
+
+		expect(rows).toHaveLength(400);
+		expect(statuses()).toEqual(new Set([200]));
+		expect(engine.now() - start).toBeLessThan((400 / perMinute) * 60_000);
+	},
+);
+
+it('shares a quota between runs that use one credential', async () => {
+	engine.sandbox.enforce(quotas.dv360());
+	const run = {
+		...dv360('creative.update', { ...BY_ITEM, updateFields: { displayName: 'New' } }),
+		items: idItems(80),
+	};
+
+	await engine.rows(run);
+	await engine.rows(run);
+
+	expect(statuses()).toEqual(new Set([200]));
+	expect(engine.sleeps).not.toEqual([]);
+});
+
+it("applies n8n's batching option behind the custom door", async () => {
+	const requestOptions = { batching: { batch: { batchSize: 2, batchInterval: 500 } } };
+	await engine.rows({
+		...dv360('creative.get', { ...BY_ITEM, requestOptions }),
+		items: idItems(5),
+	});
+	expect(engine.sleeps).toEqual([500, 500]);
+});

@@ -1,0 +1,186 @@
+import fc from 'fast-check';
+import { LIMITS } from '../../nodes/shared/limits';
+import { useEngine } from '../engine';
+import { errors, faults, type Row } from '../sandbox';
+import { CREATIVES } from './requests';
+
+const engine = useEngine();
+const creatives = () => engine.sandbox.collection(CREATIVES);
+const summary = (rows: Row[]) => rows.map(({ change, creativeId }) => `${change} ${creativeId}`);
+
+function watch(parameters: Row = {}) {
+	return engine.trigger({
+		node: 'googleDv360Trigger',
+		parameters: {
+			event: 'listChanged',
+			resource: 'creative',
+			advertiserId: '1001',
+			changes: ['added', 'changed', 'removed'],
+			watchFields: ['displayName'],
+			...parameters,
+		},
+	});
+}
+
+async function activated(parameters?: Row) {
+	const trigger = watch(parameters);
+	expect(await trigger.poll()).toEqual([]);
+	return trigger;
+}
+
+it('says what changed and what it was, once', async () => {
+	const trigger = await activated();
+	const [{ displayName: before }, { displayName: gone }] = structuredClone(creatives().all());
+	creatives()
+		.update('500001', { displayName: 'New' })
+		.remove('500002')
+		.add({ creativeId: '7', displayName: 'Seven' });
+	creatives().update('500003', { notes: 'Not watched' });
+
+	const rows = await trigger.poll();
+
+	expect(rows).toHaveLength(3);
+	expect(rows).toEqual(
+		expect.arrayContaining([
+			expect.objectContaining({
+				change: 'changed',
+				creativeId: '500001',
+				displayName: 'New',
+				changedFields: ['displayName'],
+				previous: { displayName: before },
+			}),
+			expect.objectContaining({ change: 'added', creativeId: '7', displayName: 'Seven' }),
+			expect.objectContaining({ change: 'removed', creativeId: '500002', displayName: gone }),
+		]),
+	);
+	expect(await trigger.poll()).toEqual([]);
+	expect(trigger.executions).toBe(1);
+});
+
+it('is silent after its settings change, but not after its output changes', async () => {
+	const trigger = await activated();
+	creatives().add({ creativeId: '7' });
+	trigger.setParameters({ output: 'raw' });
+	expect(summary(await trigger.poll())).toEqual(['added 7']);
+
+	trigger.setParameters({ advertiserId: '1002' });
+	expect(await trigger.poll()).toEqual([]);
+});
+
+it('shows a sample in a manual test, and stores nothing', async () => {
+	const trigger = await activated();
+	const { state } = trigger;
+	creatives().add({ creativeId: '7' });
+
+	expect(summary(await trigger.test())).toEqual(['added 500001']);
+	expect(trigger.stateAfterTest).toEqual(state);
+	expect(summary(await trigger.poll())).toEqual(['added 7']);
+});
+
+it('changes nothing when a later page fails', async () => {
+	const trigger = await activated();
+	const { state } = trigger;
+	creatives().update('500001', { displayName: 'New' });
+	engine.sandbox.inject(errors.denied(), { page: 2 });
+
+	await expect(trigger.poll()).rejects.toThrow(/not allowed/);
+
+	expect(trigger.liveState).toEqual(state);
+	expect(summary(await trigger.poll())).toEqual(['changed 500001']);
+});
+
+it('does not take a row that slipped between two pages for removed', async () => {
+	const trigger = await activated();
+	let isDone = false;
+	engine.sandbox.on('displayvideo.advertisers.creatives.list', (call, next) => {
+		if (call.query.pageToken && !isDone) isDone = Boolean(creatives().remove('500001'));
+		return next();
+	});
+
+	const rows = [...(await trigger.poll()), ...(await trigger.poll())];
+
+	expect(summary(rows)).toEqual(['removed 500001']);
+});
+
+it('skips a poll that starts while the last is under way', async () => {
+	const trigger = await activated();
+	creatives().add({ creativeId: '7' });
+	engine.sandbox.inject(faults.delay(30));
+
+	expect(summary((await Promise.all([trigger.poll(), trigger.poll()])).flat())).toEqual([
+		'added 7',
+	]);
+});
+
+it('remembers a quiet change across a restart', async () => {
+	creatives().add({ creativeId: '7' });
+	const trigger = await activated({ changes: ['added'], watchFields: undefined });
+	creatives().remove('7');
+	expect(await trigger.poll()).toEqual([]);
+
+	trigger.restart();
+	creatives().add({ creativeId: '7' });
+
+	expect(summary(await trigger.poll())).toEqual(['added 7']);
+});
+
+it('refuses a list past its limit, and says what to do', async () => {
+	const limit = jest.replaceProperty(LIMITS, 'watchedRows', 300);
+	await expect(watch().poll()).rejects.toThrow(
+		/too large to watch: the limit is 300 rows.*Add a filter/,
+	);
+	limit.restore();
+});
+
+it('refuses a snapshot of a later format rather than replace it', async () => {
+	const trigger = await activated();
+	trigger.state = { snapshot: { ...trigger.state.snapshot, version: 2 } };
+	await expect(trigger.poll()).rejects.toThrow(/newer release/);
+});
+
+it('fires exactly the differences of any history, through failed polls and restarts', async () => {
+	const list = fc.dictionary(fc.constantFrom(...'123456'), fc.constantFrom('A', 'B'));
+	const step = fc.record({ list, fails: fc.boolean(), restarts: fc.boolean() });
+	const show = (names: Row) => {
+		creatives().clear();
+		for (const [creativeId, displayName] of Object.entries(names))
+			creatives().add({ creativeId, displayName });
+	};
+	const changes = fc.subarray(['added', 'changed', 'removed'], { minLength: 1 });
+
+	await fc.assert(
+		fc.asyncProperty(
+			list,
+			fc.array(step, { minLength: 3, maxLength: 6 }),
+			changes,
+			async (first, steps, changes) => {
+				engine.reset();
+				show(first);
+				const trigger = await activated({
+					changes,
+					watchFields: changes.includes('changed') ? ['displayName'] : undefined,
+				});
+				let known = first;
+				for (const { list, fails, restarts } of steps) {
+					show(list);
+					if (restarts) trigger.restart();
+					if (fails) {
+						const page = Object.keys(list).length > 1 ? 2 : 1;
+						if (page === 2) engine.sandbox.inject(faults.shortPage(1));
+						const failure = engine.sandbox.inject(errors.denied(), { page });
+						await expect(trigger.poll()).rejects.toThrow();
+						expect(failure.hits).toBe(1);
+						continue;
+					}
+					const expected = Object.keys({ ...known, ...list })
+						.filter((id) => known[id] !== list[id])
+						.map((id) => `${!known[id] ? 'added' : !list[id] ? 'removed' : 'changed'} ${id}`)
+						.filter((event) => changes.includes(event.split(' ')[0]));
+					expect(summary(await trigger.poll()).sort()).toEqual(expected.sort());
+					known = list;
+				}
+			},
+		),
+		{ seed: 20261221, numRuns: 30 },
+	);
+});
