@@ -1,3 +1,73 @@
-import type { Alert } from '../shared';
+import { type Alert, asArray, getPath } from '../shared';
+import { toList } from '../shared/values/scalars';
+import { CLOSED_LOCATION_REASONS } from './advice';
+import { isVerified, location } from './resources/location';
+import { review } from './resources/review';
+import { RATINGS, toRating } from './values/reviews';
 
-export const alerts: Alert[] = [];
+const REVIEWS: Omit<Alert, 'name' | 'label' | 'description' | 'on'> = {
+	resource: review,
+	spread: {
+		id: 'locationId',
+		name: 'allLocations',
+		label: 'All Locations',
+		description: 'Whether to watch every location of the account, including those added later',
+		skips: ({ details }) => CLOSED_LOCATION_REASONS.includes(details.reason),
+	},
+	// Google hides reviews while it checks them, and one that comes back is not new.
+	remembers: true,
+	fields: [
+		{
+			path: 'ratings',
+			values: RATINGS,
+			list: true,
+			mayBeEmpty: true,
+			description: 'Only reviews that now have one of these ratings. With none chosen, all.',
+			parse: (value, label) => toList(value).map((rating) => toRating(rating, label)),
+		},
+	],
+	// Not a filter: an old review would then count as new when its rating is edited.
+	emits: ({ starRating }, { values }) =>
+		!values.ratings || asArray(values.ratings).includes(starRating as string),
+	needs: ['starRating'],
+};
+
+export const alerts: Alert[] = [
+	{
+		...REVIEWS,
+		name: 'reviewAdded',
+		label: 'Review Added',
+		description: 'A customer leaves a review',
+		on: ['added'],
+		createdAt: 'createTime',
+	},
+	{
+		...REVIEWS,
+		name: 'reviewEdited',
+		label: 'Review Edited',
+		description: 'A customer changes the rating or the text of a review',
+		on: ['changed'],
+		watch: ['starRating', 'originalComment'],
+	},
+	{
+		name: 'locationChangedByGoogle',
+		label: 'Location Changed by Google',
+		description: 'Google starts to show customers details that differ from yours',
+		resource: location,
+		on: ['added'],
+		condition: (row) => getPath(row, 'metadata.hasGoogleUpdated') === true,
+		needs: ['metadata'],
+		showsFilters: true,
+	},
+	{
+		name: 'locationLostVerification',
+		label: 'Location Lost Verification',
+		description: 'A verified location is suspended, or has to be verified again',
+		resource: location,
+		on: ['changed'],
+		watch: ['verified'],
+		emits: (row) => !isVerified(row),
+		needs: ['metadata'],
+		showsFilters: true,
+	},
+];

@@ -1,0 +1,69 @@
+import { byQuery, create, equals, get, getAll, id, idColumn, resource, update } from '../../shared';
+import { lastSegment, toNumericId } from '../../shared/values/ids';
+import { accountManagementApi } from '../api';
+import { nameIn } from './common';
+
+const methods = accountManagementApi.collection('accounts');
+
+// Declared ahead of the resource, whose own fields name other accounts.
+const accountId = id({
+	name: 'accountId',
+	collection: 'accounts',
+	placeholder: 'e.g. 104857600123456789012',
+	// Google reads a hyphen as all that the user can reach, through groups as well.
+	normalize: (text, label) => (text === '-' ? text : toNumericId(text, label)),
+	picker: {
+		method: methods.list,
+		parents: [],
+		title: 'accountName',
+		value: (row) => lastSegment(row.name),
+	},
+});
+
+const accountName = { path: 'accountName', label: 'Name' };
+
+export const account = {
+	...resource({
+		name: 'Account',
+		description: 'A personal account, or a group that holds locations or users',
+		methods,
+		id: accountId,
+		columns: [
+			idColumn('accountId'),
+			'accountName',
+			'type',
+			'role',
+			'permissionLevel',
+			'verificationState',
+			'accountNumber',
+		],
+		operations: [
+			getAll({
+				filters: [
+					equals('type', { single: true, bare: true }),
+					byQuery('parentAccount', {
+						picker: nameIn('parentAccount', { id: accountId }),
+						description: 'An organization or user group, to list the accounts that it can reach',
+					}),
+				],
+			}),
+			get(),
+			create({
+				description: 'Create a location group or a user group',
+				allFields: false,
+				required: [
+					accountName,
+					{ path: 'type', values: { LOCATION_GROUP: 'Location Group', USER_GROUP: 'User Group' } },
+					{ path: 'primaryOwner', picker: nameIn('primaryOwner', { id: accountId }) },
+				],
+			}),
+			update({
+				description: 'Rename a group. A personal account cannot be renamed.',
+				json: false,
+				allFields: false,
+				required: [accountName],
+			}),
+		],
+	}),
+	id: accountId,
+};

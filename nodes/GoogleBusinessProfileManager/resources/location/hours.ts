@@ -1,0 +1,176 @@
+import {
+	action,
+	asArray,
+	type Call,
+	type ColumnSpec,
+	emptyField,
+	type FieldSpec,
+	getAllAt,
+	idColumn,
+	isBlank,
+	Problem,
+	type Row,
+} from '../../../shared';
+import { humanize } from '../../../shared/editor/labels';
+import { toDate } from '../../../shared/values/dates';
+import { isoDate } from '../../../shared/values/time-zones';
+import { type Span, spansText, toSpans, WEEKDAYS } from '../../values/hours';
+import {
+	type Period,
+	periodsOf,
+	specialHoursText,
+	type SpecialPeriod,
+	specialPeriodsOf,
+	weekOf,
+} from '../../values/periods';
+import { getLocation, readLocation, saveLocation } from './edit';
+
+const DAYS = WEEKDAYS.map((day) => day.toLowerCase());
+
+function dayColumns(periodsIn: (row: Row, ids: Row) => unknown[], needs?: string[]): ColumnSpec[] {
+	return DAYS.map((day, index) => ({
+		name: `hours.${day}`,
+		needs,
+		value: (row, ids) => {
+			const periods = periodsIn(row, ids) as Period[];
+			// A location that states no hours is not closed all week.
+			return periods.length > 0 ? spansText(weekOf(periods)[index]) : null;
+		},
+	}));
+}
+
+const specialPeriodsIn = (row: Row): SpecialPeriod[] =>
+	getAllAt(row, 'specialHours.specialHourPeriods') as SpecialPeriod[];
+
+const specialHoursColumn: ColumnSpec = {
+	name: 'hours.special',
+	needs: ['specialHours'],
+	value: (row) => specialHoursText(specialPeriodsIn(row)) || null,
+};
+
+/** The regular periods, or those of a type such as `DELIVERY`. */
+function periodsIn(location: Row, { hoursTypeId }: Row = {}): unknown[] {
+	const hours = hoursTypeId
+		? asArray(location.moreHours as Row[]).find((more) => more.hoursTypeId === hoursTypeId)
+		: location.regularHours;
+	return getAllAt(hours, 'periods');
+}
+
+export const hoursColumns = [
+	...dayColumns((row) => periodsIn(row), ['regularHours']),
+	specialHoursColumn,
+];
+
+/** Replaces one field of the location. Without a value, it is cleared. */
+async function save(call: Call, field: string, value: unknown): Promise<Row> {
+	call.request.query.updateMask = field;
+	call.body[field] = value;
+	return await saveLocation(call);
+}
+
+async function saveWeek(call: Call): Promise<Row> {
+	const given = DAYS.map((day): Span[] | undefined =>
+		day in call.values ? toSpans(call.values[day], humanize(day)) : undefined,
+	);
+	if (!given.some(Boolean)) {
+		throw new Problem('There is nothing to update. Give the hours of at least one day.');
+	}
+	const { ids } = call.request;
+	const type = call.values.hoursType as string | undefined;
+	if (type) ids.hoursTypeId = type.trim().toUpperCase().replace(/\s+/g, '_');
+	const field = type ? 'moreHours' : 'regularHours';
+	const current = type || given.includes(undefined) ? await readLocation(call, [field]) : {};
+	const week = weekOf(periodsIn(current, ids) as Period[]);
+	const periods = periodsOf(week.map((spans, day) => given[day] ?? spans));
+	const hours = periods.length > 0 ? { periods } : undefined;
+	if (!type) return await save(call, field, hours);
+	const { hoursTypeId } = ids;
+	const others = asArray(current.moreHours as Row[]).filter(
+		(more) => more.hoursTypeId !== hoursTypeId,
+	);
+	return await save(call, field, [...others, ...asArray(hours && { hoursTypeId, ...hours })]);
+}
+
+export const updateHours = action('updateHours', {
+	label: 'Update Opening Hours',
+	action: 'Update the opening hours of a location',
+	notice:
+		'Write 09:00-17:00, several spans with commas, <b>closed</b> or <b>24 hours</b>. A day that is left empty keeps its hours.',
+	method: 'patch',
+	uses: [getLocation],
+	required: DAYS.map((path) => ({
+		path,
+		kind: 'string',
+		mayBeEmpty: true,
+		placeholder: 'e.g. 09:00-17:00',
+	})),
+	optional: [
+		{
+			path: 'hoursType',
+			kind: 'string',
+			placeholder: 'e.g. DELIVERY',
+			description:
+				"Sets the hours of one service in place of the main ones. Category > Get shows a category's types.",
+		},
+	],
+	columns: [idColumn('locationId'), ...dayColumns(periodsIn)],
+	run: saveWeek,
+});
+
+/** The periods of each date that was given. A date that returns to the regular hours has none. */
+function givenDates(call: Call): Map<string, SpecialPeriod[]> {
+	const dates = new Map<string, SpecialPeriod[]>();
+	for (const [index, row] of (call.values.dates as Row[]).entries()) {
+		const label = (cell: string): string => `Dates, row ${index + 1}: ${cell}`;
+		if (isBlank(row.hours)) throw emptyField(label('Hours'));
+		const date = toDate(row.date, label('Date'), call.timezone);
+		const isRegular = /^\s*regular\s*$/i.test(String(row.hours));
+		const periods = isRegular ? [] : specialPeriodsOf(date, toSpans(row.hours, label('Hours')));
+		dates.set(isoDate(date), [...(dates.get(isoDate(date)) ?? []), ...periods]);
+	}
+	return dates;
+}
+
+async function saveDates(call: Call): Promise<Row> {
+	const dates = givenDates(call);
+	const current = call.values.replaceAll ? {} : await readLocation(call, ['specialHours']);
+	const specialHourPeriods = [
+		...specialPeriodsIn(current).filter(({ startDate }) => !dates.has(isoDate(startDate))),
+		...[...dates.values()].flat(),
+	].sort((a, b) => isoDate(a.startDate).localeCompare(isoDate(b.startDate)));
+	return await save(
+		call,
+		'specialHours',
+		specialHourPeriods.length > 0 ? { specialHourPeriods } : undefined,
+	);
+}
+
+/** The cells are read in `givenDates`, which also gets the rows that an expression gives. */
+const DATE_CELLS: FieldSpec[] = [
+	{ path: 'date', kind: 'date', parse: (value) => value },
+	{
+		path: 'hours',
+		kind: 'string',
+		placeholder: 'e.g. 10:00-14:00',
+		description:
+			'The hours, <b>closed</b>, or <b>regular</b> to remove the special hours of that date',
+	},
+];
+
+export const updateSpecialHours = action('updateSpecialHours', {
+	action: 'Update the special hours of a location',
+	description: 'Set the hours of holidays and other single dates',
+	method: 'patch',
+	uses: [getLocation],
+	required: [{ path: 'dates', list: true, rows: DATE_CELLS, editor: { placeholder: 'Add Date' } }],
+	options: [
+		{
+			path: 'replaceAll',
+			label: 'Remove Other Dates',
+			kind: 'boolean',
+			description: 'Whether to remove the special hours of all dates that are not given here',
+		},
+	],
+	columns: [idColumn('locationId'), specialHoursColumn],
+	run: saveDates,
+});

@@ -1,0 +1,80 @@
+import { addDays, type CalendarDate, isoDate } from '../../shared/values/time-zones';
+import type { TimeOfDay } from '../../shared/values/times';
+import { DAY_MINUTES, minutesOf, type Span, spansText, timeOf, WEEKDAYS } from './hours';
+
+interface Times {
+	openTime?: Partial<TimeOfDay>;
+	closeTime?: Partial<TimeOfDay>;
+}
+
+export interface Period extends Times {
+	openDay: string;
+	closeDay: string;
+}
+
+export interface SpecialPeriod extends Times {
+	startDate: CalendarDate;
+	endDate?: CalendarDate;
+	closed?: boolean;
+}
+
+/** Each day's spans, Monday first. */
+export type Week = Span[][];
+
+const daysLater = ({ close }: Span): number => (close > DAY_MINUTES ? 1 : 0);
+
+const timesOf = ({ open, close }: Span): Times => ({
+	openTime: timeOf(open),
+	closeTime: timeOf(close),
+});
+
+function spanOf({ openTime, closeTime }: Times, days: number): Span {
+	const [open, close] = [minutesOf(openTime), minutesOf(closeTime) + days * DAY_MINUTES];
+	return { open, close: close > open ? close : close + DAY_MINUTES };
+}
+
+export function periodsOf(week: Week): Period[] {
+	return week.flatMap((spans, day) =>
+		spans.map((span) => ({
+			openDay: WEEKDAYS[day],
+			closeDay: WEEKDAYS[(day + daysLater(span)) % 7],
+			...timesOf(span),
+		})),
+	);
+}
+
+/** A period of more than 24 hours is cut at each midnight, so that one day can change alone. */
+export function weekOf(periods: Period[]): Week {
+	const week: Week = WEEKDAYS.map(() => []);
+	for (const period of periods) {
+		let day = WEEKDAYS.indexOf(period.openDay);
+		let span = spanOf(period, (WEEKDAYS.indexOf(period.closeDay) - day + 7) % 7);
+		while (span.close - span.open > DAY_MINUTES) {
+			week[day].push({ open: span.open, close: DAY_MINUTES });
+			span = { open: 0, close: span.close - DAY_MINUTES };
+			day = (day + 1) % 7;
+		}
+		week[day].push(span);
+	}
+	return week.map((spans) => spans.sort((a, b) => a.open - b.open));
+}
+
+export function specialPeriodsOf(startDate: CalendarDate, spans: Span[]): SpecialPeriod[] {
+	if (spans.length === 0) return [{ startDate, closed: true }];
+	return spans.map((span) => ({
+		startDate,
+		endDate: addDays(startDate, daysLater(span)),
+		...timesOf(span),
+	}));
+}
+
+/** "2026-12-24: 09:00-13:00; 2026-12-25: closed" */
+export function specialHoursText(periods: SpecialPeriod[]): string {
+	return periods
+		.map((period) => {
+			const date = isoDate(period.startDate);
+			const days = isoDate(period.endDate ?? period.startDate) === date ? 0 : 1;
+			return `${date}: ${spansText(period.closed ? [] : [spanOf(period, days)])}`;
+		})
+		.join('; ');
+}
