@@ -6,6 +6,14 @@ export const dv360Seller: Product = {
 	title: 'DV360 Seller',
 	hosts: ['dv360seller.googleapis.com'],
 	scopes: { oAuth2: ['doubleclickbidmanager'], serviceAccount: ['doubleclickbidmanager'] },
+	maxFilterLength: 500,
+	advice: [
+		{
+			status: 403,
+			reason: 'PERMISSION_DENIED',
+			say: "Google does not let this account use this exchange. Check 'Exchange ID', and ask your Google contact to allow the credential's account for the DV360 Seller API.",
+		},
+	],
 };
 
 export const probe: CredentialProbe = {
