@@ -1,0 +1,68 @@
+import { create, equals, get, getAll, id, resource, update } from '../../../shared';
+import { displayvideo } from '../../api';
+import { advertiser } from '../buying/advertiser';
+import { NAME } from './common';
+import { entryOperations } from './entries';
+import { ownerIntoBody } from './owner';
+import { withParts } from './parts';
+
+const location = id({
+	name: 'locationId',
+	description: 'Type the start of a place name to search. Its ID is a targeting option ID.',
+	placeholder: 'e.g. 2826',
+	fills: ['targetingOptionId'],
+	picker: {
+		method: displayvideo.method('targetingTypes.targetingOptions.search'),
+		parents: [
+			advertiser,
+			id({ name: 'regions', fills: ['targetingType'], default: 'TARGETING_TYPE_GEO_REGION' }),
+		],
+		title: 'geoRegionDetails.displayName',
+		value: (row) => String(row.targetingOptionId),
+		search: (geoRegionQuery) => ({ body: { geoRegionSearchTerms: { geoRegionQuery } } }),
+	},
+});
+
+export const locationList = withParts(
+	resource({
+		name: 'Location List',
+		description: 'Places to target or to exclude together',
+		methods: displayvideo.collection('advertisers.locationLists'),
+		parents: [advertiser],
+		columns: ['locationListId', 'displayName', 'locationType', 'advertiserId'],
+		operations: [
+			getAll({ filters: ['locationType'] }),
+			get(),
+			create({
+				required: [
+					NAME,
+					{
+						path: 'locationType',
+						default: 'TARGETING_LOCATION_TYPE_REGIONAL',
+						description:
+							'Regional lists hold countries, cities and the like; proximity lists hold areas around a point. This cannot be changed later.',
+					},
+				],
+				prepare: ownerIntoBody,
+			}),
+			update({ optional: [NAME] }),
+		],
+	}),
+	entryOperations({
+		noun: 'Location',
+		holder: 'location list',
+		methods: displayvideo.collection('advertisers.locationLists.assignedLocations'),
+		bulkName: 'AssignedLocations',
+		value: location,
+		placeholder: 'e.g. 2826, 2372',
+		assignmentId: 'assignedLocationId',
+		list: {
+			columns: [
+				{ name: 'locationId', path: 'targetingOptionId' },
+				'assignedLocationId',
+				{ name: 'locationListId', value: (_, ids) => ids.locationListId, needs: [] },
+			],
+			filters: [equals('assignedLocationId', { label: 'Assigned Location IDs' })],
+		},
+	}),
+);

@@ -1,0 +1,44 @@
+import { create, get, getAll, has, id, remove, resource, update } from '../../../shared';
+import { displayvideo } from '../../api';
+import { advertiser } from '../buying/advertiser';
+import { NAME } from './common';
+import { entryOperations } from './entries';
+import { withParts } from './parts';
+
+export const negativeKeywordList = withParts(
+	resource({
+		name: 'Negative Keyword List',
+		description: 'Words that keep ads off the pages that contain them',
+		methods: displayvideo.collection('advertisers.negativeKeywordLists'),
+		parents: [advertiser],
+		columns: ['negativeKeywordListId', 'displayName', 'advertiserId', 'targetedLineItemCount'],
+		operations: [
+			getAll(),
+			get(),
+			create({ required: [NAME] }),
+			update({ optional: [NAME] }),
+			remove({ notice: 'The list and all its keywords are deleted for good.' }),
+		],
+	}),
+	entryOperations({
+		noun: 'Keyword',
+		holder: 'negative keyword list',
+		methods: displayvideo.collection('advertisers.negativeKeywordLists.negativeKeywords'),
+		bulkName: 'NegativeKeywords',
+		value: id({
+			name: 'keyword',
+			description: 'Up to 10 words and 80 characters',
+			placeholder: 'e.g. product recall',
+			fills: ['keywordValue'],
+			verbatim: true,
+		}),
+		placeholder: 'e.g. product recall, avalanche',
+		list: {
+			columns: [
+				'keywordValue',
+				{ name: 'negativeKeywordListId', value: (_, ids) => ids.negativeKeywordListId, needs: [] },
+			],
+			filters: [has('keywordValue', { label: 'Keyword Contains' })],
+		},
+	}),
+);
