@@ -63,6 +63,7 @@ export function choiceProperty(choice: Choice, options: string[]): INodeProperti
 		displayName: choice.label,
 		name: choice.name,
 		type: 'options',
+		noDataExpression: true,
 		options: options.map((value) => ({ name: choice.options[value].label, value })),
 		default: options[0],
 		description: choice.description,

@@ -9,7 +9,7 @@ import { byLabel, collection, fieldProperty, shownWhen } from '../editor/fields'
 import type { Schema } from '../facts/api';
 import { fieldAt } from '../facts/fields';
 import { requestSchema } from '../facts/methods';
-import { isRow, setPath } from '../json';
+import { isRow, type Row, setPath } from '../json';
 import { CatalogError, emptyField } from '../problem';
 import type { Call } from '../run/call';
 import { bodyModeProperty, jsonBodyInput, maskInput } from './body';
@@ -29,25 +29,34 @@ function put(field: BoundField, value: unknown, call: Call): void {
 	else call.values[field.name] = value;
 }
 
+/** n8n shows every field that depends on an expression, and will not run while a required one is empty. */
+function mayShowInVain({ show = {} }: BoundField, fields: BoundField[]): boolean {
+	return fields.some(({ name, editor }) => name in show && !editor?.noDataExpression);
+}
+
 /** Fields that are always on the form. With `json`, a JSON body hides those that it replaces. */
 export function requiredInput(fields: BoundField[], json = false): Input {
 	const isReplaced = (field: BoundField): boolean => json && field.place === 'body';
 	return {
 		properties: fields.map((field) => {
 			const property = fieldProperty(field);
-			const required = !field.mayBeEmpty && !['boolean', 'fixedCollection'].includes(property.type);
+			const required =
+				!field.mayBeEmpty &&
+				!['boolean', 'fixedCollection'].includes(property.type) &&
+				!mayShowInVain(field, fields);
 			const show = isReplaced(field) ? { bodyMode: ['fields'] } : undefined;
 			return shownWhen(required ? { ...property, required } : property, show);
 		}),
 		pickers: pickersOf(fields),
 		apply: (call) => {
+			// A condition may be on the value as given, or on what it was read as: `event` is `EVENT`.
+			const read: Row = {};
+			const holds = ([name, values]: [string, unknown[]]): boolean =>
+				values.includes(read[name]) || values.includes(call.parameter(name));
 			for (const field of fields) {
-				const conditions = Object.entries(field.show ?? {});
-				const isShown = conditions.every(([name, values]) =>
-					values.includes(call.parameter(name) as string),
-				);
-				if (!isShown || (isReplaced(field) && call.parameter('bodyMode') !== 'fields')) continue;
-				const value = readField(field, call.parameter(field.name), call);
+				if (!Object.entries(field.show ?? {}).every(holds)) continue;
+				if (isReplaced(field) && call.parameter('bodyMode') !== 'fields') continue;
+				const value = (read[field.name] = readField(field, call.parameter(field.name), call));
 				const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
 				if (!isEmpty) put(field, value, call);
 				else if (!field.mayBeEmpty) throw emptyField(field.label);

@@ -13,6 +13,8 @@ export interface WatchedList {
 	call: Call;
 	/** What its items say about where they are from. */
 	origin: Row;
+	/** Why it could not be read, if that was to be expected. */
+	skipped?: Problem;
 }
 
 function callFor(
@@ -61,9 +63,15 @@ export async function unlessSkipped<T>(
 	list: WatchedList,
 	read: () => Promise<T>,
 ): Promise<T | undefined> {
-	return await read().catch((error: unknown) =>
-		list.name && error instanceof Problem && plan.spread?.skips?.(error)
-			? undefined
-			: Promise.reject(error),
-	);
+	return await read().catch((error: unknown) => {
+		if (!list.name || !(error instanceof Problem) || !plan.spread?.skips?.(error))
+			return Promise.reject(error);
+		list.skipped = error;
+		return undefined;
+	});
+}
+
+/** A trigger that can read none of its lists would otherwise be silent for ever. */
+export function checkSomeWereRead(lists: WatchedList[]): void {
+	if (lists.length > 0 && lists.every(({ skipped }) => skipped)) throw lists[0].skipped!;
 }

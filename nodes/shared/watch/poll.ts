@@ -10,7 +10,7 @@ import { Client } from '../transport/client';
 import { clock } from '../transport/clock';
 import { compare, type Comparison } from './compare';
 import { sampleItem, toItem } from './items';
-import { listsOf, unlessSkipped, type WatchedList } from './lists';
+import { checkSomeWereRead, listsOf, unlessSkipped, type WatchedList } from './lists';
 import { type BoundAlert, type Plan, planOf } from './plan';
 import { decodeSnapshot, encodeSnapshot, type Snapshot, type StoredSnapshot } from './snapshot';
 
@@ -84,6 +84,7 @@ async function poll(
 	);
 	if (context.getMode() === 'manual') {
 		const item = await sampleItem(plan, lists, formatter);
+		checkSomeWereRead(lists);
 		return item ? [[item]] : null;
 	}
 
@@ -94,6 +95,7 @@ async function poll(
 	const results = await Promise.all(
 		lists.map((list) => unlessSkipped(plan, list, () => compareList(plan, list, last))),
 	);
+	checkSomeWereRead(lists);
 	const columns = plan.kept.map(({ name }) => name);
 	// A list that was skipped, or has left the spread, is kept for when it is back.
 	const states = new Map(String(last?.columns) === String(columns) ? last?.lists : undefined);
