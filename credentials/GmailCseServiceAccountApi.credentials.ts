@@ -1,5 +1,6 @@
-import type { Icon, ICredentialType } from 'n8n-workflow';
+import type { Icon, ICredentialType, INodeProperties } from 'n8n-workflow';
 
+import { mailboxOwner } from '../nodes/GmailCse/delegation';
 import { gmailCse, probe } from '../nodes/GmailCse/product';
 import {
 	credentialTest,
@@ -17,12 +18,22 @@ export class GmailCseServiceAccountApi implements ICredentialType {
 	documentationUrl =
 		'https://developers.google.com/workspace/gmail/api/reference/rest/v1/users.settings.cse.identities';
 
-	properties = serviceAccountProperties(
-		gmailCse,
-		'In your Google Cloud project, enable the Gmail API. In the Google Admin console, give the service account domain-wide delegation, and set Delegated Email to a user.',
-	);
+	properties: INodeProperties[] = [
+		...serviceAccountProperties(
+			gmailCse,
+			'In your Google Cloud project, enable the Gmail API. In the Google Admin console, give the service account domain-wide delegation, and set Delegated Email to a user.',
+		),
+		{
+			displayName: 'Act as Any User',
+			name: 'actAsAnyUser',
+			type: 'boolean',
+			default: false,
+			description:
+				"Whether to act as whichever user a node's Mailbox names. Anyone who can use this credential can then manage the encryption keys of every user in the domain.",
+		},
+	];
 
-	authenticate = serviceAccountSigner(gmailCse);
+	authenticate = serviceAccountSigner(gmailCse, mailboxOwner);
 
 	test = credentialTest(gmailCse, probe);
 }

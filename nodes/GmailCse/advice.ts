@@ -1,0 +1,30 @@
+import type { Advice } from '../shared';
+import type { Situation } from '../shared/transport/advice';
+
+/** Gmail also answers 403 when a quota is used up, and then gives that as the first reason. */
+function isDenied({ failure }: Situation): boolean {
+	return ['forbidden', 'PERMISSION_DENIED'].includes(failure.reasons[0]);
+}
+
+export const advice: Advice[] = [
+	{
+		when: (situation) => isDenied(situation) && situation.authentication === 'oAuth2',
+		say: "With OAuth2, Gmail lets you manage only your own mailbox, and only where hardware key encryption is set up. Otherwise set 'Authentication' to Service Account.",
+	},
+	{
+		when: isDenied,
+		say: ({ request }) =>
+			`Gmail refused access to the mailbox "${request.ids.userId}". In the Google Admin console, check that the user has Gmail and that client-side encryption is turned on for them.`,
+	},
+	{
+		status: 400,
+		method: /\.obliterate$/,
+		say: 'Gmail did not obliterate the key pair. Check that it has been disabled for more than 30 days.',
+	},
+	{
+		status: 409,
+		method: /\.identities\.create$/,
+		when: ({ failure }) => !failure.reasons.includes('ABORTED'),
+		say: "The mailbox already has an identity. To give it another key pair, use the identity's Update operation.",
+	},
+];
