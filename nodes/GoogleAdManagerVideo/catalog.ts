@@ -1,4 +1,5 @@
 import { Catalog } from '../shared';
 import { adManagerVideo } from './product';
+import { adBreak } from './resources/adBreak';
 
-export const catalog = new Catalog(adManagerVideo, []);
+export const catalog = new Catalog(adManagerVideo, [adBreak]);
