@@ -6,13 +6,28 @@ import productsFacts from '../generated/merchantapi.products_v1.json';
 import promotionsFacts from '../generated/merchantapi.promotions_v1.json';
 import reportsFacts from '../generated/merchantapi.reports_v1.json';
 
-export const products = new Api(productsFacts);
+/** Known, so that a product that was read can be written back, but neither sent nor a column. */
+const ONLY_ON_PRODUCTS = { outputOnly: true, inputOnly: true };
+
+export const products = new Api(productsFacts, {
+	fields: {
+		'ProductInput.automatedDiscounts': { kind: 'any', ...ONLY_ON_PRODUCTS },
+		'ProductInput.dataSource': { kind: 'string', ...ONLY_ON_PRODUCTS },
+		'ProductInput.productStatus': { kind: 'any', ...ONLY_ON_PRODUCTS },
+		// The name follows from the other fields, and that of a product is not that of its input.
+		'ProductInput.name': { outputOnly: true },
+	},
+});
 
 export const inventories = new Api(inventoriesFacts);
 
-export const promotions = new Api(promotionsFacts);
+export const promotions = new Api(promotionsFacts, {
+	fields: { 'Promotion.name': { outputOnly: true } },
+});
 
-export const dataSources = new Api(dataSourcesFacts);
+export const dataSources = new Api(dataSourcesFacts, {
+	fields: { 'DataSource.name': { outputOnly: true } },
+});
 
 export const lfp = new Api(lfpFacts);
 

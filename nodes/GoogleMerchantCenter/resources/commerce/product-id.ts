@@ -1,7 +1,7 @@
 import { getPath, id, type Row } from '../../../shared';
 import { products } from '../../api/commerce';
 import { account } from '../account/account';
-import { encodedId, plainProductId, toProductKey } from './product-name';
+import { encodedId, isFullName, plainProductId, toProductKey } from './product-name';
 
 export const productId = id({
 	name: 'productId',
@@ -10,6 +10,7 @@ export const productId = id({
 	description: 'An ID is the language, the feed label and your own ID, joined by ~',
 	// An offer ID may hold slashes.
 	verbatim: true,
+	isName: isFullName,
 	normalize: (text, label) => encodedId(toProductKey(text, label)),
 	picker: {
 		method: products.method('accounts.products.list'),

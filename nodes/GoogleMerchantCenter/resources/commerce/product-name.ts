@@ -13,7 +13,7 @@ const FORMS = [
 	/^(?:(online|local)~)?([a-z]{2})~([\w-]{1,20})~(.+)$/is,
 	/^(online|local):([a-z]{2}):([\w-]{1,20}):(.+)$/is,
 ];
-const FULL_NAME = /^accounts\/(\d+)\/(?:products|productInputs)\/(.+)$/s;
+const FULL_NAME = /^accounts\/\d+\/(?:products|productInputs)\/(.+)$/s;
 
 /** Google's spelling of an offer ID. */
 export function tidyOfferId(offerId: string): string {
@@ -40,13 +40,12 @@ function readEncoded(text: string): ProductKey | undefined {
 
 /** Reads a product ID that is plain, encoded, a full name, or in the Content API's form. */
 export function readProductKey(text: string): ProductKey | undefined {
-	const id = FULL_NAME.exec(text)?.[2] ?? text;
+	const id = FULL_NAME.exec(text)?.[1] ?? text;
 	return readPlain(id) ?? readEncoded(id);
 }
 
-/** The account of a product's full name. */
-export function accountInName(text: string): string | undefined {
-	return FULL_NAME.exec(text)?.[1];
+export function isFullName(text: string): boolean {
+	return FULL_NAME.test(text);
 }
 
 export function plainId({ contentLanguage, feedLabel, offerId, legacyLocal }: ProductKey): string {

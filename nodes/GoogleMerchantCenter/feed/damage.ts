@@ -1,0 +1,55 @@
+import { Problem, refusal, type Row } from '../../shared';
+import { columnOf } from './columns';
+
+const DELIMITERS: Record<string, string> = {
+	';': 'semicolons',
+	'\t': 'tabs',
+	'|': 'vertical bars',
+	',': 'commas',
+};
+const SHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|ERROR!|SPILL!)$/;
+/** What a decoder leaves in place of bytes that it cannot read. */
+const UNREADABLE = '\uFFFD';
+
+/** Refuses a row whose file was read with the wrong settings, and names the setting. */
+export function checkReading(row: Row): void {
+	const headers = Object.keys(row);
+	if (headers.some((header) => header.includes('\0'))) {
+		throw new Problem(
+			"The feed's column names are garbled, as happens to a UTF-16 file. Save it as UTF-8, or set 'Encoding' in the node that reads it.",
+		);
+	}
+	if (Array.isArray(row.row)) {
+		throw new Problem(
+			"The feed was read without its column names. Switch on 'Header Row' in the node that reads it.",
+		);
+	}
+	if (headers.some((header) => columnOf(header).role !== 'unknown' && header !== 'row_number'))
+		return;
+	const [delimiter] = Object.keys(DELIMITERS).filter((candidate) =>
+		headers[0].split(candidate).some((piece) => columnOf(piece).role !== 'unknown'),
+	);
+	throw new Problem(
+		delimiter
+			? `The feed was read as one column, because it is separated by ${DELIMITERS[delimiter]}. Set 'Delimiter' in the node that reads it.`
+			: `None of this row's columns is a product attribute: the first is '${headers[0].slice(0, 80)}'. The feed's first line must hold names such as id, title and price. Remove any line above them, or skip it in the node that reads the feed.`,
+	);
+}
+
+/** A cell's value. One that a spreadsheet or a decoder has spoilt would be published as it is. */
+export function intact(cell: unknown, label: string): unknown {
+	if (typeof cell !== 'string') return cell;
+	const text = cell.trim();
+	if (SHEET_ERROR.test(text)) {
+		throw refusal(label, text, "is a spreadsheet's error. Mend the formula in that cell.");
+	}
+	if (text.includes(UNREADABLE)) {
+		throw refusal(
+			label,
+			text,
+			"has unreadable characters. Save the feed as UTF-8, or set 'Encoding' in the node that reads it.",
+		);
+	}
+	// Exports write ="0123" to keep a spreadsheet from dropping the zero.
+	return /^="([^"]*)"$/.exec(text)?.[1] ?? text;
+}

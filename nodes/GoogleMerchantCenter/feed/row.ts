@@ -1,0 +1,96 @@
+import { isDeepStrictEqual } from 'node:util';
+
+import { asArray, isBlank, Problem, type Row } from '../../shared';
+import { toIdText } from '../../shared/values/ids';
+import { toText } from '../../shared/values/scalars';
+import { type Column, columnOf } from './columns';
+import { checkReading, intact } from './damage';
+import { readCell } from './values';
+
+export interface FeedRules {
+	timezone: string;
+	unknownColumns?: 'refuse' | 'custom' | 'omit';
+}
+
+export interface FeedRow {
+	/** What the row has of `offerId`, `productId`, `contentLanguage`, `feedLabel` and `currency`. */
+	identity: Record<string, string | undefined>;
+	productAttributes: Row;
+	customAttributes: Array<{ name: string; value: string }>;
+}
+
+interface Cell {
+	header: string;
+	column: Column;
+	value: unknown;
+}
+
+/** What the readers of spreadsheets and of CSV call a column whose heading is empty. */
+const UNNAMED = /^(__EMPTY(_\d+)?|col_\d+|)$/;
+
+function resolveUnknown(cells: Cell[], rule: FeedRules['unknownColumns']): Cell[] {
+	const unknown = cells.filter(({ column }) => column.role === 'unknown');
+	if (rule === 'omit' || unknown.length === 0) return cells;
+	if (unknown.some(({ header }) => UNNAMED.test(header))) {
+		throw new Problem(
+			"The feed has a value in a column without a name. Name the column, or set the option 'Unknown Columns' to leave it out.",
+		);
+	}
+	if (rule !== 'custom') {
+		const names = unknown.map(({ header }) => `'${header.slice(0, 80)}'`).join(', ');
+		throw new Problem(
+			`Google's feed specification has no attribute named ${names}. Rename the column, or set the option 'Unknown Columns' to leave it out or to send it as a custom attribute.`,
+		);
+	}
+	return cells.map((cell) =>
+		unknown.includes(cell) ? { ...cell, column: { role: 'custom', name: cell.header } } : cell,
+	);
+}
+
+function put(target: Row, name: string, value: unknown, header: string): void {
+	if (Array.isArray(value)) {
+		if (value.length > 0) target[name] = [...asArray(target[name]), ...value];
+		return;
+	}
+	if (name in target && !isDeepStrictEqual(target[name], value)) {
+		throw new Problem(
+			`The feed has two columns for '${header}', with different values. Keep one of them.`,
+		);
+	}
+	target[name] = value;
+}
+
+/** Reads one row of a feed. A row whose cells are all empty gives `undefined`. */
+export function readFeedRow(
+	row: Row,
+	{ timezone, unknownColumns }: FeedRules,
+): FeedRow | undefined {
+	const filled = Object.entries(row)
+		.filter(([, value]) => !isBlank(value))
+		.map(([header, value]) => ({ header: header.trim(), column: columnOf(header), value }))
+		.filter(({ column }) => column.role !== 'ignored');
+	if (filled.length === 0) return undefined;
+	checkReading(row);
+	const cells = resolveUnknown(filled, unknownColumns);
+	const result: FeedRow = { identity: {}, productAttributes: {}, customAttributes: [] };
+	for (const { header, column, value } of cells) {
+		if (column.role !== 'identity') continue;
+		put(result.identity, column.name, toIdText(intact(value, header), header), header);
+	}
+	const id = result.identity.offerId ?? result.identity.productId;
+	for (const { header, column, value } of cells) {
+		// In a long feed, the ID is how its owner finds the row.
+		const label = id ? `${header} of ${id}` : header;
+		if (column.role === 'custom') {
+			result.customAttributes.push({
+				name: column.name,
+				value: toText(intact(value, label), label),
+			});
+		} else if (column.role === 'attribute') {
+			const { name, field, order } = column;
+			const read = readCell(intact(value, label), field, { name, label, timezone, order });
+			put(result.productAttributes, name, read, header);
+		}
+	}
+	return result;
+}

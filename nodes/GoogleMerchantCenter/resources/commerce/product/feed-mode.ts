@@ -1,0 +1,96 @@
+import { type Call, type FieldSpec, isRow, Problem, refusal } from '../../../../shared';
+import { toJson } from '../../../../shared/values/coerce';
+import { type FeedRow, type FeedRules, readFeedRow } from '../../../feed/row';
+import { FEED_LABEL, LANGUAGE, toFeedLabel, toLanguage } from '../codes';
+import { type ProductKey, readProductKey, tidyOfferId } from '../product-name';
+
+export const FEED_MODE = { row: 'Using a Feed Row' };
+
+const IN_FEED_MODE = { hold: true, show: { bodyMode: ['row'] } };
+
+export const FEED_FIELDS: FieldSpec[] = [
+	{
+		...IN_FEED_MODE,
+		path: 'row',
+		label: 'Feed Row',
+		kind: 'any',
+		default: '={{ $json }}',
+		description:
+			"One product, with the column names of Google's feed specification: id, title, price, image_link and so on",
+		parse: toJson,
+	},
+	{
+		...LANGUAGE,
+		...IN_FEED_MODE,
+		mayBeEmpty: true,
+		description: 'For rows that have no content_language column',
+	},
+	{
+		...FEED_LABEL,
+		...IN_FEED_MODE,
+		mayBeEmpty: true,
+		description: 'For rows that have no feed_label column. It is often the country of sale.',
+	},
+];
+
+export const UNKNOWN_COLUMNS: FieldSpec = {
+	path: 'unknownColumns',
+	values: {
+		refuse: 'Stop With an Error',
+		omit: 'Leave Them Out',
+		custom: 'Send Them as Custom Attributes',
+	},
+	description: "What to do with columns that are not in Google's feed specification",
+	show: { '/bodyMode': ['row'] },
+};
+
+export function usesFeedRow(call: Call): boolean {
+	return call.parameter('bodyMode') === 'row';
+}
+
+function missing(label: string, column: string): Problem {
+	return new Problem(`'${label}' is empty, and the row has no ${column} column. Fill in either.`);
+}
+
+function keyOf({ identity }: FeedRow, { values }: Call): ProductKey {
+	// This node's output and older exports name a product by its whole ID.
+	const whole = readProductKey(identity.productId ?? identity.offerId ?? '');
+	if (whole && (!identity.productId || (identity.offerId ?? whole.offerId) === whole.offerId)) {
+		return whole;
+	}
+	const {
+		offerId,
+		contentLanguage = values.contentLanguage,
+		feedLabel = values.feedLabel,
+	} = identity;
+	if (!offerId) {
+		throw new Problem(
+			"The row has no 'id'. Give every product one, and remove totals and notes from the feed.",
+		);
+	}
+	if (!contentLanguage) throw missing('Language', 'content_language');
+	if (!feedLabel) throw missing('Feed Label', 'feed_label');
+	return {
+		offerId: tidyOfferId(offerId),
+		contentLanguage: toLanguage(contentLanguage, 'content_language'),
+		feedLabel: toFeedLabel(feedLabel, 'feed_label'),
+	};
+}
+
+/** Fills the body's attributes from the row, and says which product it is. An empty row is skipped. */
+export function applyFeedRow(call: Call): ProductKey | undefined {
+	const { values, timezone, body } = call;
+	if (!isRow(values.row)) {
+		throw refusal('Feed Row', values.row, 'is not one row. Give each row an item of its own.');
+	}
+	const unknownColumns = values.unknownColumns as FeedRules['unknownColumns'];
+	const row = readFeedRow(values.row, { timezone, unknownColumns });
+	if (!row) {
+		call.isSkipped = true;
+		return undefined;
+	}
+	if (Object.keys(row.productAttributes).length > 0) body.productAttributes = row.productAttributes;
+	if (row.customAttributes.length > 0) body.customAttributes = row.customAttributes;
+	values.currency = row.identity.currency ?? values.currency;
+	return keyOf(row, call);
+}

@@ -1,0 +1,164 @@
+import {
+	type Call,
+	get,
+	getAll,
+	getAllAt,
+	idColumn,
+	onRows,
+	resource,
+	type Row,
+	upsert,
+} from '../../../shared';
+import { unique } from '../../../shared/json';
+import { lastSegment } from '../../../shared/values/ids';
+import { promotions } from '../../api/commerce';
+import { account } from '../account/account';
+import { attributeFields, CUSTOM_ATTRIBUTES, type Overrides } from './attribute-fields';
+import { country, LANGUAGE } from './codes';
+import { completePrices, CURRENCY } from './currency';
+import { promotionSource } from './data-source-ids';
+
+const DESTINATIONS = 'promotionStatus.destinationStatuses';
+export const STATUS_PATH = `${DESTINATIONS}.status`;
+const ISSUES = 'promotionStatus.itemLevelIssues.description';
+
+/** The statuses that a promotion has in its destinations, usually one. */
+export function statusesOf(promotion: Row): unknown[] {
+	return unique(getAllAt(promotion, STATUS_PATH)).sort();
+}
+
+function statusByDestination(promotion: Row): string[] {
+	return (getAllAt(promotion, DESTINATIONS) as Row[])
+		.map(({ reportingContext, status }) => `${String(reportingContext)}: ${String(status)}`)
+		.sort();
+}
+
+const SELECTIONS = {
+	brand: 'Brands',
+	itemGroupId: 'Item Group IDs',
+	itemId: 'Item IDs',
+	productType: 'Product Types',
+	storeCodes: 'Store Codes',
+};
+
+const OVERRIDES: Overrides = {
+	...Object.fromEntries(
+		Object.entries(SELECTIONS).flatMap(([name, label]) => [
+			[`${name}Inclusion`, { label: `${label} Included` }],
+			[`${name}Exclusion`, { label: `${label} Excluded` }],
+		]),
+	),
+	couponValueType: {
+		label: 'Benefit',
+		description:
+			"Set its size under Additional Fields, such as 'Percent Off' or 'Money Off Amount'",
+	},
+	eventApplicability: {
+		label: 'Sales Event Applies To',
+		description: "Makes it a sales event. It takes the place of 'Applies To'.",
+	},
+	genericRedemptionCode: { label: 'Coupon Code' },
+	getThisQuantityDiscounted: { label: 'Quantity Discounted' },
+	longTitle: { name: 'title', label: 'Title', placeholder: 'e.g. 10% off all mugs' },
+	offerType: { description: "With a generic code, set 'Coupon Code' under Additional Fields" },
+	productApplicability: { label: 'Applies To' },
+	promotionDestinations: {
+		name: 'destinations',
+		label: 'Destinations',
+		default: ['SHOPPING_ADS', 'FREE_LISTINGS'],
+	},
+	promotionDisplayTimePeriod: { name: 'display', label: 'Display' },
+	promotionEffectiveTimePeriod: { name: 'promotion', label: 'Promotion' },
+	regionIdInclusion: { label: 'Region IDs Included' },
+};
+
+const { required, optional } = attributeFields(
+	promotions.schema('Promotion'),
+	'attributes',
+	OVERRIDES,
+	[
+		'longTitle',
+		'couponValueType',
+		'offerType',
+		'productApplicability',
+		'promotionEffectiveTimePeriod',
+		'promotionDestinations',
+	],
+);
+
+function prepare(call: Call): void {
+	const attributes = (call.body.attributes ?? {}) as Row;
+	// Google takes one of the two, and the form always has a value for the first.
+	if (call.parameter('bodyMode') === 'fields' && attributes.eventApplicability) {
+		delete attributes.productApplicability;
+	}
+	completePrices(call);
+}
+
+export const promotion = resource({
+	name: 'Promotion',
+	methods: promotions.collection('accounts.promotions'),
+	parents: [account],
+	id: { description: "As an ID, use the 'id' column of Get Many" },
+	picker: { title: 'attributes.longTitle', value: (row) => lastSegment(row.name) },
+	columns: [
+		// The merchant's own ID repeats across countries and languages.
+		idColumn('id'),
+		'promotionId',
+		{ name: 'title', path: 'attributes.longTitle' },
+		{ name: 'status', needs: [STATUS_PATH], value: statusesOf },
+		'targetCountry',
+		'contentLanguage',
+		{ name: 'benefit', path: 'attributes.couponValueType' },
+		{ name: 'startTime', path: 'attributes.promotionEffectiveTimePeriod.startTime' },
+		{ name: 'endTime', path: 'attributes.promotionEffectiveTimePeriod.endTime' },
+		{
+			name: 'issues',
+			needs: [ISSUES],
+			value: (row) => unique(getAllAt(row, ISSUES)).join('; ') || null,
+		},
+	],
+	extraColumns: [
+		{ name: 'statusByDestination', needs: [DESTINATIONS], value: statusByDestination },
+	],
+	operations: [
+		getAll({
+			filters: [
+				onRows('status', { rowPath: STATUS_PATH }),
+				onRows('targetCountry', country('targetCountry')),
+			],
+		}),
+		get(),
+		upsert({
+			description: 'Create a promotion, or replace the whole of one that has the same ID',
+			ids: [promotionSource],
+			bodyAt: 'promotion',
+			allFields: false,
+			required: [
+				{
+					path: 'promotionId',
+					label: 'ID',
+					placeholder: 'e.g. spring_sale',
+					description: 'Your own ID for the promotion, by which products can refer to it',
+				},
+				LANGUAGE,
+				country('targetCountry'),
+				{ path: 'redemptionChannel', label: 'Redeemed', default: ['ONLINE'] },
+				...required,
+			],
+			optional: [
+				...optional,
+				CUSTOM_ATTRIBUTES,
+				{
+					path: 'versionNumber',
+					description: 'Google refuses the promotion if it already has it under a higher number',
+				},
+			],
+			options: [CURRENCY],
+			prepare,
+			entities: ({ request, body }) => [
+				`accounts/${request.ids.accountId}/promotions/${String(body.promotionId)}`,
+			],
+		}),
+	],
+});
