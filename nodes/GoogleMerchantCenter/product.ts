@@ -1,17 +1,22 @@
 import type { Product } from '../shared';
 import type { CredentialProbe } from '../shared/auth';
 import { advice } from './advice';
+import { SECRET_PATTERN } from './push/secret';
 
+/** It has no `quotas` to keep to, because Google sets them for each account. */
 export const merchantCenter: Product = {
 	name: 'googleMerchantCenter',
 	title: 'Merchant Center',
 	hosts: ['merchantapi.googleapis.com'],
 	scopes: { oAuth2: ['content'], serviceAccount: ['content'] },
 	advice,
+	// With it, Google fetches a data source's file.
+	secretFields: ['password'],
+	secretPattern: SECRET_PATTERN,
 };
 
 export const probe: CredentialProbe = {
 	url: 'https://merchantapi.googleapis.com/accounts/v1/accounts?pageSize=1',
 	unauthorized:
-		"Google did not accept the credential. If your Google Cloud project is new, save the credential and run the node's Register operation once. Otherwise reconnect it, or use a new key.",
+		"Google did not accept the credential. If your Google Cloud project is new, save the credential anyway, and run the node's Register operation (under Cloud Project) once. Otherwise reconnect it, or use a new key.",
 };

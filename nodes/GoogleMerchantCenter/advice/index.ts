@@ -1,4 +1,13 @@
 import type { Advice } from '../../shared';
+import { accessAdvice } from './access';
 import { commerceAdvice } from './commerce';
+import { limitAdvice } from './limits';
+import { requestAdvice } from './requests';
 
-export const advice: Advice[] = [...commerceAdvice];
+/** The first entry that fits is used, so those that go by the status alone come last. */
+export const advice: Advice[] = [
+	...commerceAdvice,
+	...limitAdvice,
+	...requestAdvice,
+	...accessAdvice,
+];

@@ -1,3 +1,98 @@
-import type { Alert } from '../../shared';
+import { type Alert, type Call, getPath, refusal } from '../../shared';
+import type { Spread } from '../../shared/catalog/alert';
+import type { Entry } from '../../shared/request/listing';
+import { toNumber } from '../../shared/values/numbers';
+import { accounts } from '../api/accounts';
+import { accountIssue } from '../resources/account/accountIssue';
+import { accountLink } from '../resources/account/accountLink';
+import { percentUsed, quota, USAGE_FIELDS } from '../resources/account/quota';
 
-export const accountAlerts: Alert[] = [];
+const TITLE_FIELDS = 'accountId,accountName';
+
+/** Google lists an advanced account's own issues apart from those of its sub-accounts. */
+async function accountAndSubaccounts(call: Call): Promise<Entry[]> {
+	const { google } = call;
+	const own = await google.send(
+		call.to(accounts.method('accounts.get'), { query: { fields: TITLE_FIELDS } }),
+	);
+	const subaccounts = await google.list(
+		call.to(accounts.method('accounts.listSubaccounts'), {
+			query: { fields: `nextPageToken,accounts(${TITLE_FIELDS})` },
+		}),
+	);
+	return [own, ...subaccounts].map(({ accountId, accountName }) => ({
+		value: String(accountId),
+		title: String(accountName),
+	}));
+}
+
+const allSubaccounts: Spread = {
+	id: 'accountId',
+	name: 'allSubaccounts',
+	label: 'Include All Sub-Accounts',
+	description: 'Whether to watch each sub-account as well. Each takes a request at every poll.',
+	list: accountAndSubaccounts,
+	startsEmpty: true,
+	// Google lists a new sub-account some minutes before it lets anybody in, and a deleted one after.
+	skips: ({ details }) =>
+		details.reason === 'PERMISSION_DENIED_ACCOUNTS' || details.httpStatus === 404,
+};
+
+function toPercent(value: unknown, label: string): number {
+	const percent = toNumber(typeof value === 'string' ? value.replace(/%\s*$/, '') : value, label);
+	if (percent >= 1 && percent <= 100) return percent;
+	throw refusal(label, value, 'is not a percentage from 1 to 100. For four fifths, write 80.');
+}
+
+export const accountAlerts: Alert[] = [
+	{
+		name: 'accountIssueAppeared',
+		label: 'Account Issue Appeared',
+		description: 'Google finds a problem with an account as a whole',
+		resource: accountIssue,
+		on: ['added'],
+		showsFilters: true,
+		spread: allSubaccounts,
+	},
+	{
+		name: 'linkRequestPending',
+		label: 'Link Request Pending',
+		description: 'A request to link accounts waits for approval',
+		resource: accountLink,
+		operation: 'getServices',
+		on: ['added'],
+		fields: [
+			{
+				path: 'includeOwnRequests',
+				kind: 'boolean',
+				description: 'Whether requests that this account has sent count too',
+			},
+		],
+		// WAITING is pending too, but has been approved and needs nothing more.
+		condition: (row, { values }) =>
+			getPath(row, 'handshake.approvalState') === 'PENDING' &&
+			(values.includeOwnRequests === true || getPath(row, 'handshake.actor') !== 'ACCOUNT'),
+		needs: ['handshake'],
+		spread: allSubaccounts,
+	},
+	{
+		name: 'quotaAboveShare',
+		label: 'Quota Above Share',
+		description: "A group of requests has used a chosen share of today's quota",
+		resource: quota,
+		on: ['added'],
+		fields: [
+			{
+				path: 'percent',
+				label: 'Share Used (%)',
+				kind: 'number',
+				default: 80,
+				description: "Fires when this much of a day's quota is used, and again on a later day",
+				editor: { typeOptions: { minValue: 1, maxValue: 100 } },
+				parse: toPercent,
+			},
+		],
+		condition: (row, { values }) => (percentUsed(row) ?? 0) >= Number(values.percent),
+		needs: USAGE_FIELDS,
+	},
+];

@@ -1,0 +1,115 @@
+import {
+	type ColumnLike,
+	type FieldSpec,
+	get,
+	getPath,
+	type OperationSpec,
+	type Row,
+	update,
+} from '../../../shared';
+import { capitalize, humanize } from '../../../shared/editor/labels';
+import { accounts } from '../../api/accounts';
+import { accountColumn, flagColumn } from './common';
+import { keepingOthers } from './keep-others';
+
+const autofeed = accounts.collection('accounts.autofeedSettings');
+const improvements = accounts.collection('accounts.automaticImprovements');
+
+const autofeedColumns: ColumnLike[] = [
+	accountColumn,
+	flagColumn('enableProducts'),
+	flagColumn('eligible'),
+];
+
+/** What Google may correct from the website, with the words for it. */
+const ITEM_UPDATES = {
+	priceUpdates: 'correct prices',
+	availabilityUpdates: 'mark products as out of stock',
+	strictAvailabilityUpdates: 'also mark products as in stock',
+	conditionUpdates: 'correct the condition of products',
+};
+
+const OWN_ITEM_SETTINGS = 'itemUpdates.accountItemUpdatesSettings';
+
+const effective = (name: string): string => `itemUpdates.effectiveAllow${capitalize(name)}`;
+
+/** An account without settings of its own has inherited ones, and those are what must be kept. */
+function itemSettingsOf(current: Row): Row {
+	return Object.fromEntries(
+		Object.keys(ITEM_UPDATES).map((name) => [
+			`allow${capitalize(name)}`,
+			getPath(current, effective(name)) === true,
+		]),
+	);
+}
+
+const improvementColumns: ColumnLike[] = [
+	accountColumn,
+	...Object.keys(ITEM_UPDATES).map((name) => flagColumn(name, effective(name))),
+	flagColumn('images', 'imageImprovements.effectiveAllowAutomaticImageImprovements'),
+	flagColumn('shipping', 'shippingImprovements.allowShippingImprovements'),
+];
+
+const improvementFields: FieldSpec[] = [
+	...Object.entries(ITEM_UPDATES).map(([name, words]) => ({
+		path: `${OWN_ITEM_SETTINGS}.allow${capitalize(name)}`,
+		name,
+		label: humanize(name),
+		description: `Whether Google may ${words} to match your website`,
+	})),
+	{
+		path: 'imageImprovements.accountImageImprovementsSettings.allowAutomaticImageImprovements',
+		name: 'images',
+		label: 'Image Improvements',
+		description: 'Whether Google may retouch images that it would otherwise disapprove',
+	},
+	{
+		path: 'shippingImprovements.allowShippingImprovements',
+		name: 'shipping',
+		label: 'Shipping Improvements',
+		description: 'Whether Google may adjust the delivery times that shoppers see',
+	},
+];
+
+export const automationOperations: OperationSpec[] = [
+	get({
+		name: 'getAutofeed',
+		action: 'Get the autofeed setting',
+		description: 'Get whether Google adds the products that it finds on your website',
+		method: autofeed.getAutofeedSettings,
+		columns: autofeedColumns,
+	}),
+	update({
+		name: 'updateAutofeed',
+		action: 'Update the autofeed setting',
+		method: autofeed.updateAutofeedSettings,
+		columns: autofeedColumns,
+		json: false,
+		required: [
+			{
+				path: 'enableProducts',
+				label: 'Add Products From Website',
+				description: 'Whether Google adds the products that it finds on your website',
+			},
+		],
+	}),
+	get({
+		name: 'getAutomaticImprovements',
+		action: 'Get the automatic improvements',
+		method: improvements.getAutomaticImprovements,
+		columns: improvementColumns,
+	}),
+	update({
+		name: 'updateAutomaticImprovements',
+		action: 'Update the automatic improvements',
+		method: improvements.updateAutomaticImprovements,
+		columns: improvementColumns,
+		json: false,
+		allFields: false,
+		optional: improvementFields,
+		maskDepth: 1,
+		...keepingOthers(improvements.getAutomaticImprovements, {
+			[OWN_ITEM_SETTINGS]: itemSettingsOf,
+		}),
+	}),
+];

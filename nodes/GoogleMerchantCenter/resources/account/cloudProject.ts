@@ -1,0 +1,47 @@
+import { action, get, idColumn, resource } from '../../../shared';
+import { accounts } from '../../api/accounts';
+import { account } from './account';
+import { accountColumn } from './common';
+
+export const cloudProject = resource({
+	name: 'Cloud Project',
+	description: "The one-time registration of the credential's Google Cloud project",
+	methods: accounts.collection('accounts.developerRegistration'),
+	parents: [account],
+	id: false,
+	schema: accounts.schema('DeveloperRegistration'),
+	columns: [accountColumn, { name: 'projectIds', path: 'gcpIds' }],
+	operations: [
+		action('register', {
+			action: 'Register the Cloud project',
+			description: 'Do this once, before Google lets a new project use the Merchant API',
+			notice:
+				"Enter the account By ID: the list stays empty until the project is registered. Use your main account, which needs a verified website and the credential's user as an admin. Then allow five minutes.",
+			method: 'registerGcp',
+			optional: [
+				{
+					path: 'developerEmail',
+					placeholder: 'e.g. it@example.com',
+					description:
+						"Who gets Google's notices about the API. It must be a Google account, not a service account.",
+				},
+			],
+		}),
+		action('unregister', {
+			action: 'Unregister the Cloud project',
+			notice: 'Within a day, every workflow that uses this Cloud project loses access.',
+			method: 'unregisterGcp',
+		}),
+		get({
+			label: 'Get Registration',
+			action: 'Get the Cloud projects registered with an account',
+			method: 'getDeveloperRegistration',
+		}),
+		get({
+			name: 'getAccount',
+			action: 'Get the account that the Cloud project is registered with',
+			method: 'getAccountForGcpRegistration',
+			columns: [idColumn('accountId')],
+		}),
+	],
+});

@@ -1,0 +1,94 @@
+import { type Call, create, type FieldSpec, resource, type Row } from '../../../shared';
+import { toTimestamp } from '../../../shared/values/dates';
+import { calendarDate, wallClock } from '../../../shared/values/time-zones';
+import { orderTracking } from '../../api/accounts';
+import { account } from './account';
+import { country } from './common';
+
+/** Google takes these times as the workflow's clocks show them, with the offset beside them. */
+function toCivilTime(value: unknown, label: string, { timezone }: Call): Row {
+	const instant = Date.parse(toTimestamp(value, label, timezone));
+	const wall = new Date(wallClock(instant, timezone));
+	return {
+		...calendarDate(wall.getTime()),
+		hours: wall.getUTCHours(),
+		minutes: wall.getUTCMinutes(),
+		seconds: wall.getUTCSeconds(),
+		utcOffset: `${(wall.getTime() - instant) / 1000}s`,
+	};
+}
+
+function time(path: string, label: string, mayBeEmpty = true): FieldSpec {
+	return { path, label, kind: 'datetime', parse: toCivilTime, mayBeEmpty };
+}
+
+const optional = (path: string, extras: Partial<FieldSpec> = {}): FieldSpec => ({
+	path,
+	mayBeEmpty: true,
+	...extras,
+});
+
+const lineItems: FieldSpec = {
+	path: 'lineItems',
+	rows: [
+		'lineItemId',
+		{ path: 'productId', placeholder: 'e.g. online:en:US:sku123' },
+		{ path: 'quantity', default: 1 },
+		optional('productTitle'),
+		optional('brand'),
+		optional('gtins'),
+		optional('mpn'),
+	],
+};
+
+const shipments: FieldSpec = {
+	path: 'shippingInfo',
+	name: 'shipments',
+	label: 'Shipments',
+	description:
+		'Each needs a carrier and a tracking ID, or else the two promised times and the delivery time',
+	rows: [
+		'shipmentId',
+		{ path: 'shippingStatus', label: 'Status' },
+		country('originRegionCode', { label: 'Origin Country' }),
+		'originPostalCode',
+		optional('carrier'),
+		optional('carrierService', { placeholder: 'e.g. GROUND' }),
+		optional('trackingId'),
+		time('shippedTime', 'Shipped At'),
+		time('earliestDeliveryPromiseTime', 'Promised From'),
+		time('latestDeliveryPromiseTime', 'Promised By'),
+		time('actualDeliveryTime', 'Delivered At'),
+	],
+};
+
+export const orderTrackingSignal = resource({
+	name: 'Order Tracking Signal',
+	description: "A shipped order, from which Google learns the shop's delivery times",
+	methods: orderTracking.collection('accounts.orderTrackingSignals'),
+	parents: [account],
+	id: false,
+	schema: orderTracking.schema('OrderTrackingSignal'),
+	columns: ['orderTrackingSignalId', 'merchantId', 'deliveryRegionCode', 'customerShippingFee'],
+	operations: [
+		create({
+			allFields: false,
+			required: ['orderId', time('orderCreatedTime', 'Ordered At', false), lineItems, shipments],
+			optional: [
+				{ path: 'customerShippingFee', label: 'Shipping Fee' },
+				'deliveryPostalCode',
+				country('deliveryRegionCode', { label: 'Delivery Country' }),
+				{
+					path: 'merchantId',
+					description: "Another business's account, if Google lets you report on its behalf",
+				},
+				{
+					path: 'shipmentLineItemMapping',
+					name: 'shipmentContents',
+					label: 'Shipment Contents',
+					rows: ['shipmentId', 'lineItemId', { path: 'quantity', default: 1 }],
+				},
+			],
+		}),
+	],
+});

@@ -1,0 +1,80 @@
+import {
+	action,
+	asArray,
+	type Call,
+	type FieldSpec,
+	isRow,
+	type OperationSpec,
+	Problem,
+	refusal,
+	type Row,
+} from '../../../shared';
+import { readJsonBody } from '../../../shared/request/json-body';
+import { maskOf } from '../../../shared/request/mask';
+import { lastSegment, toIdText } from '../../../shared/values/ids';
+import { accounts } from '../../api/accounts';
+
+const schema = accounts.schema('Region');
+
+const regions: FieldSpec = {
+	path: 'regions',
+	kind: 'any',
+	description: "A list of regions in Google's fields, each with its 'regionId'",
+};
+
+const parentOf = ({ request }: Call): string => `accounts/${request.ids.accountId}`;
+
+function regionsOf(call: Call, updates: boolean): Array<{ regionId: string; region: Row }> {
+	return asArray(call.values.regions).map((entry, index) => {
+		const label = `Regions, entry ${index + 1}`;
+		if (!isRow(entry)) throw refusal(label, entry, 'is not an object with fields.');
+		const { regionId, name, ...fields } = entry;
+		return {
+			regionId: lastSegment(toIdText(regionId ?? name, `${label}: regionId`)),
+			region: readJsonBody(fields, schema, { timezone: call.timezone, updates }),
+		};
+	});
+}
+
+const returningRegions: Partial<OperationSpec> = {
+	required: [regions],
+	schema,
+	expand: (reply) => asArray(reply.regions as Row[] | undefined),
+};
+
+export const regionBatches: OperationSpec[] = [
+	action('createMany', {
+		...returningRegions,
+		action: 'Create many regions at once',
+		method: 'batchCreate',
+		prepare: (call) => {
+			const parent = parentOf(call);
+			call.body.requests = regionsOf(call, false).map((entry) => ({ parent, ...entry }));
+		},
+	}),
+	action('updateMany', {
+		...returningRegions,
+		action: 'Update many regions at once',
+		method: 'batchUpdate',
+		repeatable: true,
+		prepare: (call) => {
+			call.body.requests = regionsOf(call, true).map(({ regionId, region }) => {
+				const updateMask = maskOf(region, schema).join(',');
+				if (!updateMask) throw new Problem(`There is nothing to update in region ${regionId}.`);
+				return { region: { name: `${parentOf(call)}/regions/${regionId}`, ...region }, updateMask };
+			});
+		},
+	}),
+	action('deleteMany', {
+		action: 'Delete many regions at once',
+		method: 'batchDelete',
+		required: [{ path: 'regionIds', kind: 'string', list: true }],
+		run: async (call) => {
+			call.body.requests = (call.values.regionIds as string[]).map((regionId) => ({
+				name: `${parentOf(call)}/regions/${lastSegment(regionId)}`,
+			}));
+			await call.google.send(call.request);
+			return { deleted: true };
+		},
+	}),
+];

@@ -1,0 +1,76 @@
+import { create, get, getAll, getPath, remove, resource } from '../../../shared';
+import { toScaled } from '../../../shared/values/numbers';
+import { accounts } from '../../api/accounts';
+import { account } from './account';
+import { countries, flagColumn } from './common';
+
+const WITH_RETURNS = ['NUMBER_OF_DAYS_AFTER_DELIVERY', 'LIFETIME_RETURNS'];
+
+export const returnPolicy = resource({
+	name: 'Return Policy',
+	methods: accounts.collection('accounts.onlineReturnPolicies'),
+	parents: [account],
+	picker: {
+		title: (row) => `${String(row.label ?? 'Default')}: ${String(getPath(row, 'countries'))}`,
+	},
+	columns: [
+		'returnPolicyId',
+		'label',
+		'countries',
+		{ name: 'type', path: 'policy.type' },
+		{ name: 'days', path: 'policy.days' },
+		'returnMethods',
+		'itemConditions',
+		flagColumn('acceptExchange'),
+		'returnPolicyUri',
+	],
+	operations: [
+		getAll(),
+		get(),
+		create({
+			required: [
+				countries('countries'),
+				{
+					path: 'returnPolicyUri',
+					label: 'Policy URL',
+					placeholder: 'e.g. https://example.com/returns',
+				},
+				{ path: 'policy.type', name: 'type', label: 'Return Window' },
+				{
+					path: 'policy.days',
+					name: 'days',
+					label: 'Days',
+					default: 30,
+					show: { type: ['NUMBER_OF_DAYS_AFTER_DELIVERY'] },
+				},
+				{ path: 'returnMethods', show: { type: WITH_RETURNS } },
+				{ path: 'itemConditions', show: { type: WITH_RETURNS } },
+			],
+			optional: [
+				{
+					path: 'label',
+					description:
+						"Makes it an exception for the products with this return policy label. Without one, it is the countries' default.",
+				},
+				{ path: 'acceptDefectiveOnly', description: 'Whether only faulty products are taken back' },
+				{ path: 'acceptExchange', description: 'Whether customers may exchange a product' },
+				{ path: 'processRefundDays', label: 'Days to Refund' },
+				{ path: 'restockingFee.fixedFee', name: 'restockingFee', label: 'Restocking Fee' },
+				{
+					path: 'restockingFee.microPercent',
+					name: 'restockingPercent',
+					label: 'Restocking Fee (%)',
+					placeholder: 'e.g. 15',
+					parse: (value, label) => Number(toScaled(String(value).replace(/%\s*$/, ''), label, 6)),
+				},
+				{ path: 'returnShippingFee.fixedFee', name: 'shippingFee', label: 'Return Shipping Fee' },
+				{
+					path: 'returnShippingFee.type',
+					name: 'shippingFeeType',
+					label: 'Return Shipping Fee Type',
+				},
+			],
+		}),
+		remove(),
+	],
+});
