@@ -34,7 +34,7 @@ export const advice: Advice[] = [
 	},
 	{
 		reason: 'PIN_DROP_REQUIRED',
-		say: "Google cannot find this address on the map. Check it, or set 'Latitude' and 'Longitude' as well.",
+		say: "Google cannot find this address on the map. Check it. For a new location, set 'Latitude' and 'Longitude' as well.",
 	},
 	{
 		reason: 'INVALID_CATEGORY',
@@ -42,7 +42,15 @@ export const advice: Advice[] = [
 	},
 	{
 		reason: 'STALE_DATA',
-		say: "Google has changed this location since it was last edited. See what changed with Location > Get Google's Version, then send the values that should stand.",
+		say: 'Google has just updated one of these fields itself, and for now only the owner can change it, on the Business Profile website.',
+	},
+	{
+		reason: 'THROTTLED',
+		say: 'Google does not let this field of the location be changed at present. Try again another day, or on the Business Profile website.',
+	},
+	{
+		reason: 'LAT_LNG_UPDATES_NOT_PERMITTED',
+		say: "Only projects that Google has approved for it may move a location's pin. Leave out 'Latitude' and 'Longitude', and move it on the Business Profile website.",
 	},
 	{
 		method: /\.reviews\.(get|updateReply|deleteReply)$/,

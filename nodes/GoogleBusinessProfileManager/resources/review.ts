@@ -29,6 +29,7 @@ const filters: FilterLike[] = [
 	onRows('hasReply', {
 		kind: 'boolean',
 		description: 'Whether to return only reviews with a reply, or only those without',
+		needs: ['reviewReply'],
 		test: (row, [wanted]) => Boolean(row.reviewReply) === wanted,
 	}),
 	range('createTime', { via: 'rows', label: 'Written' }),

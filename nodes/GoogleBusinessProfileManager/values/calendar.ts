@@ -38,3 +38,10 @@ export function toLocalTime(
 		time: { hours: wall.getUTCHours(), minutes: wall.getUTCMinutes() },
 	};
 }
+
+/** A date as query parameters, one for each of its parts. */
+export function dateQuery(name: string, date: Partial<CalendarDate>): Record<string, number> {
+	return Object.fromEntries(
+		Object.entries(date).map(([part, value]) => [`${name}.${part}`, value]),
+	);
+}

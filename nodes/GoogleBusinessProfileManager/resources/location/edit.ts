@@ -24,20 +24,14 @@ export async function saveLocation({ google, request }: Call): Promise<Row> {
 	return { ...(locationId && { name: `locations/${locationId}` }), ...request.body, ...reply };
 }
 
-/** Sends an update in which what was not set keeps its value, unless the user wrote the mask. */
-export async function updateLocation(call: Call): Promise<Row> {
+/** Fills in what an update does not set of those groups, unless the user wrote the mask. */
+export async function keepTheRest(call: Call): Promise<void> {
 	const groups = REPLACED_WHOLE.filter((name) => isRow(call.body[name]));
-	if (groups.length > 0 && isBlank(call.parameter('options.updateMask'))) {
-		const merged = readJsonBody(
-			await readLocation(call, groups),
-			informationApi.schema('Location'),
-			{
-				timezone: call.timezone,
-				unknownFields: 'send',
-			},
-		);
-		for (const [name, value] of Object.entries(call.body)) setPath(merged, [name], value);
-		call.request.body = merged;
-	}
-	return await saveLocation(call);
+	if (groups.length === 0 || !isBlank(call.parameter('options.updateMask'))) return;
+	const merged = readJsonBody(await readLocation(call, groups), informationApi.schema('Location'), {
+		timezone: call.timezone,
+		unknownFields: 'send',
+	});
+	for (const [name, value] of Object.entries(call.body)) setPath(merged, [name], value);
+	call.request.body = merged;
 }

@@ -23,7 +23,7 @@ import {
 	requestedId,
 	switchColumn,
 } from '../common';
-import { getLocation, REPLACED_WHOLE, saveLocation, updateLocation } from './edit';
+import { getLocation, keepTheRest, REPLACED_WHOLE, saveLocation } from './edit';
 import { details, primaryCategory, title, validateOnly } from './fields';
 import { locationFilters } from './filters';
 import { hoursColumns, updateHours, updateSpecialHours } from './hours';
@@ -112,7 +112,8 @@ export const location = resource({
 			options: [validateOnly],
 			whole: [...REPLACED_WHOLE, 'regularHours', 'specialHours'],
 			uses: [getLocation],
-			run: updateLocation,
+			complete: keepTheRest,
+			run: saveLocation,
 		}),
 		updateHours,
 		updateSpecialHours,

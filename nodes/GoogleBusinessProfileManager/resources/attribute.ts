@@ -1,0 +1,185 @@
+import {
+	action,
+	asArray,
+	type Call,
+	choice,
+	emptyField,
+	getAll,
+	getAllAt,
+	id,
+	idColumn,
+	isBlank,
+	Problem,
+	refusal,
+	resource,
+	type Row,
+} from '../../shared';
+import { readId } from '../../shared/request/ids';
+import { lastSegment } from '../../shared/values/ids';
+import { informationApi } from '../api';
+import { attributeValue, toAttribute } from '../values/attributes';
+import { category } from './category';
+import { languageCode, nameIn, pickerTitle, regionCode, requestedId, switchColumn } from './common';
+import { location } from './location';
+
+const listAvailable = informationApi.method('attributes.list');
+const locationAsParent = nameIn('parent', location);
+
+const attributeId = id({
+	name: 'attributeId',
+	placeholder: 'e.g. has_delivery',
+	picker: {
+		method: listAvailable,
+		parents: [locationAsParent],
+		title: (row) => pickerTitle(row.groupDisplayName, row.displayName),
+		value: (row) => lastSegment(row.parent),
+		where: (row) => !row.deprecated,
+	},
+});
+
+const availableFor = choice({
+	name: 'availableFor',
+	label: 'Available For',
+	options: {
+		location: { label: 'Location', parents: [locationAsParent] },
+		category: {
+			label: 'Category',
+			parents: [regionCode, languageCode, nameIn('categoryName', category)],
+		},
+		country: { label: 'Any Business in a Country', parents: [regionCode, languageCode] },
+	},
+});
+
+function attributeOf(row: Row, index: number, available: Row[]): Row {
+	const label = (cell: string): string => `Attributes, row ${index + 1}: ${cell}`;
+	const wanted = readId({ ...attributeId, label: label('Attribute') }, row.attributeId);
+	// Google accepts a deprecated attribute without saving it.
+	const metadata = available.find(
+		({ parent, deprecated }) => lastSegment(parent) === wanted && !deprecated,
+	);
+	if (!metadata) {
+		throw refusal(
+			label('Attribute'),
+			wanted,
+			'this location cannot have. Attribute > Get Available lists those that it can.',
+		);
+	}
+	if (isBlank(row.value)) throw emptyField(label('Value'));
+	return toAttribute(row.value, label('Value'), metadata);
+}
+
+/** An attribute that is named and not given is deleted. */
+async function save({ google, request }: Call, names: unknown[], attributes?: Row[]): Promise<Row> {
+	return await google.send({
+		...request,
+		query: { attributeMask: names.join(',') },
+		body: { attributes },
+	});
+}
+
+async function setAttributes(call: Call): Promise<Row[]> {
+	const parent = `locations/${call.request.ids.locationId}`;
+	const available = await call.google.list(call.to(listAvailable, { query: { parent } }));
+	const given = (call.values.attributes as Row[]).map((row, index) =>
+		attributeOf(row, index, available),
+	);
+	const names = given.map(({ name }) => name);
+	const saved = asArray((await save(call, names, given)).attributes as Row[]);
+	const lost = names.filter((name) => !saved.some((row) => row.name === name));
+	if (lost.length > 0) {
+		throw new Problem(
+			`Google did not keep ${lost.map(lastSegment).join(', ')}. Check the values with Attribute > Get Available.`,
+			{ reason: 'NOT_SAVED' },
+		);
+	}
+	return saved.filter(({ name }) => names.includes(name));
+}
+
+const schema = informationApi.schema('Attribute');
+
+export const attribute = resource({
+	name: 'Attribute',
+	description: 'A fact about a location, such as delivery, accessibility or a social link',
+	methods: {
+		list: informationApi.method('locations.getAttributes'),
+		patch: informationApi.method('locations.updateAttributes'),
+	},
+	parents: [location],
+	id: false,
+	columns: [
+		idColumn('attributeId'),
+		{ name: 'value', needs: ['values', 'uriValues', 'repeatedEnumValue'], value: attributeValue },
+		'valueType',
+		requestedId('locationId'),
+	],
+	operations: [
+		getAll({ description: 'Get the attributes that a location has set' }),
+		getAll({
+			name: 'getAvailable',
+			description: 'Get the attributes that can be set, with their choices',
+			method: listAvailable,
+			parents: [availableFor],
+			prepare: ({ request, variant }) => {
+				if (variant.option === 'country') request.query.showAll = true;
+			},
+			columns: [
+				idColumn('attributeId', 'parent'),
+				'displayName',
+				{ name: 'group', path: 'groupDisplayName' },
+				'valueType',
+				{
+					name: 'choices',
+					needs: ['valueMetadata'],
+					value: (row) => getAllAt(row, 'valueMetadata.value'),
+				},
+				switchColumn('repeatable'),
+				switchColumn('deprecated'),
+			],
+		}),
+		getAll({
+			name: 'getGoogleUpdated',
+			label: "Get Google's Version",
+			action: "Get Google's version of the attributes",
+			description: 'Get the attributes as customers see them, which Google may have changed',
+			method: informationApi.method('locations.attributes.getGoogleUpdated'),
+			schema,
+		}),
+		action('update', {
+			action: 'Update attributes',
+			description: 'Set some attributes of a location. The others keep their values.',
+			method: 'patch',
+			uses: [listAvailable],
+			required: [
+				{
+					path: 'attributes',
+					hold: true,
+					// Google's list takes typed objects, which only the attribute's metadata can make.
+					kind: 'any',
+					editor: { placeholder: 'Add Attribute' },
+					rows: [
+						{ path: 'attributeId', label: 'Attribute', picker: attributeId },
+						{
+							path: 'value',
+							kind: 'string',
+							placeholder: 'e.g. yes',
+							description:
+								'Yes or no, a link, or one of its choices. Where it takes several: visa, mastercard, not amex.',
+						},
+					],
+				},
+			],
+			schema,
+			run: setAttributes,
+		}),
+		action('delete', {
+			description: 'Leave an attribute unstated',
+			method: 'patch',
+			ids: [attributeId],
+			plain: true,
+			run: async (call) => {
+				await save(call, [`attributes/${call.request.ids.attributeId}`]);
+				return { deleted: true };
+			},
+		}),
+	],
+});
