@@ -1,0 +1,94 @@
+/**
+ * A report file holds the headings, the rows, a totals row whose dimensions are empty, a blank
+ * line, and a trailer of notices and labelled lines. The totals and the blank line may be missing.
+ */
+import { readMetric } from './columns';
+import { cutShort, unreadable } from './unreadable';
+
+type Cells = string[];
+
+/** What the query asked for. The dimensions' columns come first. */
+export interface Asked {
+	groupBys?: string[];
+	metrics?: string[];
+}
+
+export interface Layout {
+	headings: Cells;
+	/** How many of the columns are dimensions. */
+	dimensions: number;
+	rows: Cells[];
+}
+
+const NO_DATA = 'No data returned by the reporting service.';
+
+const isEmpty = (cell: string): boolean => !cell.trim();
+const isBlankLine = (cells: Cells): boolean => cells.every(isEmpty);
+const saysNoData = ([first, ...rest]: Cells): boolean =>
+	first.trim() === NO_DATA && isBlankLine(rest);
+
+const opensTrailer = ([label, value = '']: Cells): boolean =>
+	/^(Report Time|Date Range):$/.test(label.trim()) && /\d{4}/.test(value);
+
+/** Google may add a column for a dimension or drop a metric. Its trailer then tells them apart. */
+function countDimensions(
+	headings: Cells,
+	records: Cells[],
+	{ groupBys = [], metrics = [] }: Asked,
+): number {
+	if (headings.length === groupBys.length + metrics.length) return groupBys.length;
+	const grouped = new Set(
+		records.filter(([label]) => label === 'Group By:').map(([, name]) => name),
+	);
+	const count = headings.findLastIndex((heading) => heading && grouped.has(heading)) + 1;
+	if (count === 0) throw unreadable('its first row does not name the columns that were asked for');
+	return Math.max(count, groupBys.length);
+}
+
+/** Where the rows end. Only the trailer proves that none are missing. */
+function endOfRows(records: Cells[], isData: (cells: Cells) => boolean): number {
+	const label = records.findIndex((cells) => opensTrailer(cells) && !isData(cells));
+	if (label < 0) throw cutShort();
+	if (records.slice(label).some((cells) => isData(cells) && !cells[0].trim().endsWith(':'))) {
+		throw unreadable('it has more rows after its trailer');
+	}
+	// Notices may stand between the blank line and the first label.
+	let end = label;
+	const isNotice = (cells: Cells): boolean => /[.:]$/.test(cells[0].trim()) && !isData(cells);
+	while (end > 0 && isNotice(records[end - 1])) end--;
+	return end > 0 && isBlankLine(records[end - 1]) ? end : label;
+}
+
+/** A row of data can have empty dimensions too, but a total is never less than one of its parts. */
+function endsInTotals(rows: Cells[], dimensions: number): boolean {
+	const last = rows.at(-1);
+	if (!last || !isBlankLine(last.slice(0, dimensions))) return false;
+	if (rows.length === 1) return dimensions > 0 && !last.some((cell) => readMetric(cell));
+	const counts = [...last.keys()].filter((column) => /^[1-9]\d*$/.test(last[column]));
+	const isLargest = (column: number): boolean =>
+		!rows.some((row) => Number(row[column]) > Number(last[column]));
+	return counts.length === 0 || counts.some(isLargest);
+}
+
+export function layoutOf(records: Cells[], asked: Asked): Layout {
+	const start = records.findIndex((cells) => !isBlankLine(cells));
+	if (start < 0) throw cutShort();
+	const headings = records[start];
+	const below = records.slice(start + 1);
+	if (saysNoData(headings) || saysNoData(below.find((cells) => !isBlankLine(cells)) ?? [''])) {
+		return { headings, dimensions: 0, rows: [] };
+	}
+	const dimensions = countDimensions(headings, below, asked);
+	const isData = (cells: Cells): boolean =>
+		cells.length === headings.length &&
+		cells.slice(dimensions).some((cell) => typeof readMetric(cell) === 'number');
+	const rows = below.slice(0, endOfRows(below, isData)).filter((cells, index) => {
+		if (isBlankLine(cells)) return false;
+		if (cells.length === headings.length) return cells.some((cell, at) => cell !== headings[at]);
+		throw unreadable(
+			`row ${start + index + 2} has ${cells.length} cells under ${headings.length} headings`,
+		);
+	});
+	if (endsInTotals(rows, dimensions)) rows.pop();
+	return { headings, dimensions, rows };
+}
