@@ -60,3 +60,12 @@ export function lazy<T>(compute: () => T): () => T {
 	let cached: { value: T } | undefined;
 	return () => (cached ??= { value: compute() }).value;
 }
+
+/** The texts that lie, at any depth, under a field with one of these names. */
+export function secretsIn(value: unknown, names: string[], isSecret = false): string[] {
+	if (typeof value === 'string') return isSecret && value ? [value] : [];
+	if (Array.isArray(value)) return value.flatMap((entry) => secretsIn(entry, names, isSecret));
+	return Object.entries(isRow(value) ? value : {}).flatMap(([name, inner]) =>
+		secretsIn(inner, names, isSecret || names.includes(name)),
+	);
+}

@@ -1,3 +1,5 @@
+import { secretsIn } from './json';
+
 export interface ProblemDetails {
 	httpStatus: number | null;
 	reason: string;
@@ -34,9 +36,32 @@ export function shown(value: unknown): string {
 	return `"${text.length > 80 ? `${text.slice(0, 80)}…` : text}"`;
 }
 
+class Refusal extends Problem {
+	// Private in JavaScript's own way, so that nothing that copies an error finds the value.
+	readonly #given: { label: string; value: unknown; advice: string };
+
+	constructor(label: string, value: unknown, advice: string) {
+		super(`'${label}' is ${shown(value)}, which ${advice}`);
+		this.#given = { label, value, advice };
+	}
+
+	hiding(secretFields: string[]): Problem {
+		const { label, value, advice } = this.#given;
+		const isSecret = label.split('.').some((name) => secretFields.includes(name));
+		return secretsIn(value, secretFields).length > 0 || isSecret
+			? new Problem(`'${label}' has a value that ${advice}`)
+			: this;
+	}
+}
+
 /** The error for a value that cannot be used. `advice` continues "…, which". */
 export function refusal(label: string, value: unknown, advice: string): Problem {
-	return new Problem(`'${label}' is ${shown(value)}, which ${advice}`);
+	return new Refusal(label, value, advice);
+}
+
+/** The same error, unless it quotes the value of one of these fields. */
+export function withoutSecrets(error: unknown, secretFields: string[] = []): unknown {
+	return error instanceof Refusal ? error.hiding(secretFields) : error;
 }
 
 export function emptyField(label: string): Problem {

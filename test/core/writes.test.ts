@@ -165,3 +165,21 @@ describe('a JSON body', () => {
 		expect(engine.sandbox.requests).toEqual([]);
 	});
 });
+
+it.each([
+	['under its name', { password: ['hunter2'] }],
+	['inside another value', [{ password: 'hunter2' }]],
+])('does not quote a secret that it refuses %s', async (_, fetchSettings) => {
+	const { message } = await engine.failure({
+		node: 'googleMerchantCenter',
+		parameters: {
+			resource: 'dataSource',
+			operation: 'create',
+			accountId: '5001',
+			bodyMode: 'json',
+			body: JSON.stringify({ fileInput: { fetchSettings } }),
+		},
+	});
+	expect(message).toMatch(/^'fileInput\.fetchSettings.*' has a value that/);
+	expect(message).not.toContain('hunter2');
+});

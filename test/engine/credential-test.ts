@@ -64,7 +64,7 @@ export async function testCredential(
 	for (const rule of test.rules ?? []) {
 		if (
 			rule.type === 'responseSuccessBody' &&
-			valueAt(reply, rule.properties.key) === rule.properties.value
+			valueAt(reply, rule.properties.key.replace(/\[(\d+)\]/g, '.$1')) === rule.properties.value
 		) {
 			return { status: 'Error', message: rule.properties.message };
 		}

@@ -43,8 +43,11 @@ function variantOf(spec: OperationSpec, resource: Resource, option?: string): Va
 	if (!method) return undefined;
 	const parents = idsOf(spec.parents ?? resource.parents, option);
 	const fits = (id: Id): boolean => id.fills.some((name) => placeFor(name, method, spec.updates));
+	const chosen = choiceAmong(spec.ids ?? []);
 	const ids = unique([
 		...parents.filter(fits),
+		// The picker of the resource's own ID may depend on what a choice asks for.
+		...(chosen ? idsOf([chosen], option) : []),
 		...(resource.id && !spec.isList && fits(resource.id) ? [resource.id] : []),
 		...idsOf(spec.ids ?? [], option),
 	]).filter((id) => !spec.withoutIds?.includes(id.name));

@@ -15,6 +15,7 @@ import {
 	authenticationProperty,
 	columnsProperty,
 	credentialsOf,
+	noticeProperties,
 	optionsProperty,
 	outputProperties,
 	resourceProperty,
@@ -99,6 +100,7 @@ function filterProperties({
 
 function alertProperties(alert: BoundAlert): INodeProperties[] {
 	return [
+		...noticeProperties(alert.operation.spec.notice),
 		...idProperties(alert),
 		...formProperties(alert.operation),
 		...alert.input.properties,
@@ -112,6 +114,7 @@ function listForm(operation: Operation): Form {
 		outer: LIST_CHANGED,
 		inner: operation.resource.value,
 		sections: [
+			noticeProperties(operation.spec.notice),
 			ids.properties,
 			formProperties(operation),
 			CHANGE_PROPERTIES,

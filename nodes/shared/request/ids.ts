@@ -1,7 +1,7 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import type { Variant } from '../catalog/bind';
-import type { Choice, Id } from '../catalog/id';
+import { type Choice, type Id, idsOf } from '../catalog/id';
 import { choiceProperty, idProperty, shownWhen } from '../editor/fields';
 import type { Method } from '../facts/api';
 import { fieldAt } from '../facts/fields';
@@ -101,8 +101,12 @@ function propertiesOf(variants: Variant[], choice: Choice | undefined): INodePro
 			? shownWhen(idProperty(id), { [choice.name]: options })
 			: idProperty(id);
 	});
+	if (!choice) return properties;
 	const options = variants.map(({ option }) => option!);
-	return choice ? [choiceProperty(choice, options), ...properties] : properties;
+	const switched = options.flatMap((option) => idsOf([choice], option));
+	const firstSwitched = all.findIndex((id) => switched.includes(id));
+	const place = firstSwitched < 0 ? 0 : firstSwitched;
+	return properties.toSpliced(place, 0, choiceProperty(choice, options));
 }
 
 export function idsInput(variants: Variant[], choice?: Choice, updates?: boolean): Input {

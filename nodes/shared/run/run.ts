@@ -9,6 +9,7 @@ import type {
 import type { Operation } from '../catalog/bind';
 import type { Product } from '../catalog/product';
 import { Formatters } from '../output/formatter';
+import { withoutSecrets } from '../problem';
 import { Client, type ClientSettings, MOST_IN_FLIGHT } from '../transport/client';
 import { Semaphore } from '../transport/semaphore';
 import { Attachment, type ItemContext } from './call';
@@ -46,8 +47,9 @@ export class Run {
 			try {
 				this.google.signal.throwIfAborted();
 				return await this.itemsFor(item, index);
-			} catch (error) {
+			} catch (thrown) {
 				if (this.google.signal.aborted) return [];
+				const error = withoutSecrets(thrown, this.google.product.secretFields);
 				if (this.context.continueOnFail()) return [toErrorItem(error, index)];
 				this.stop.abort();
 				throw toNodeError(this.context.getNode(), error, index);

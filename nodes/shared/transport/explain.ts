@@ -1,17 +1,9 @@
-import { asArray, isRow } from '../json';
+import { asArray, secretsIn } from '../json';
 import { Problem } from '../problem';
 import type { Advice, Situation } from './advice';
 
 const TOKENS = /\bya29\.[\w.-]+|\bBearer [\w.~+/=-]{16,}|-----BEGIN [A-Z ]*PRIVATE KEY-----[^]*/g;
 const LONGEST_MESSAGE = 2000;
-
-function secretsIn(value: unknown, names: string[], isSecret = false): string[] {
-	if (typeof value === 'string') return isSecret && value ? [value] : [];
-	if (Array.isArray(value)) return value.flatMap((entry) => secretsIn(entry, names, isSecret));
-	return Object.entries(isRow(value) ? value : {}).flatMap(([name, inner]) =>
-		secretsIn(inner, names, isSecret || names.includes(name)),
-	);
-}
 
 /** The problem to report for a failure. Google quotes values back, so secrets are taken out. */
 export function explain(situation: Situation, advice: Advice, outcomeUnknown = false): Problem {
