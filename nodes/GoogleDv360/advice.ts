@@ -7,4 +7,22 @@ export const advice: Advice[] = [
 		when: ({ authentication }) => authentication === 'oAuth2',
 		say: "Google lets only a service account read or manage Display & Video 360 users. Set 'Authentication' to Service Account, and add that account as a user in Display & Video 360.",
 	},
+	{
+		status: 400,
+		method: /\.(campaigns|insertionOrders|lineItems|creatives)\.delete$/,
+		say: ({ failure }) =>
+			`Google deletes only what is archived. If this is not, turn on 'Archive First'. Google says: ${failure.message ?? 'nothing more.'}`,
+	},
+	{
+		status: 403,
+		method:
+			/\.adGroup(s|Ads)\.(.*\.)?(create|patch|delete|bulkEdit\w+)$|\.youtubeAssetAssociations\.(create|delete)$/,
+		say: 'Google allows this change only for accounts that it has admitted to the feature. Check the IDs and your role, or ask your Google representative for access.',
+	},
+	{
+		status: 403,
+		method: /^displayvideo\.(advertisers|partners|targetingTypes)\./,
+		say: ({ authentication }) =>
+			`Check the partner or advertiser ID, and that the ${authentication === 'oAuth2' ? 'connected Google account' : "service account's email address"} is a user of it in Display & Video 360, with a role that is allowed to do this.`,
+	},
 ];

@@ -13,8 +13,22 @@ export const dv360: Product = {
 	},
 	quotas,
 	advice,
-	// Google forbids editing a line item and its targeting at the same time.
-	entities: ({ ids }) => (ids.lineItemId ? [`lineItems/${ids.lineItemId}`] : undefined),
+	// Google forbids editing a line item and its targeting at the same time. Ad groups are treated alike.
+	entities: ({ ids }) => {
+		if (ids.lineItemId) return [`lineItems/${ids.lineItemId}`];
+		return ids.adGroupId ? [`adGroups/${ids.adGroupId}`] : undefined;
+	},
+	secretFields: [
+		// A report's signed link, which anyone can open.
+		'googleCloudStoragePath',
+		// Customer Match members, which Google quotes back in errors.
+		'hashedEmails',
+		'hashedPhoneNumbers',
+		'hashedFirstName',
+		'hashedLastName',
+		'zipCodes',
+		'mobileDeviceIds',
+	],
 	downloadHosts: ['storage.googleapis.com'],
 	maxFilterLength: 500,
 };

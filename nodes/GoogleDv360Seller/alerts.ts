@@ -28,7 +28,8 @@ export const alerts: Alert[] = [
 				mayBeEmpty: true,
 			},
 		],
-		emits: (row, { values }) => !values.statuses || asArray(values.statuses).includes(row.status),
+		emits: (row, { values }) =>
+			!values.statuses || asArray<unknown>(values.statuses).includes(row.status),
 		needs: ['status'],
 	},
 ];

@@ -1,9 +1,83 @@
-import { get, getAll, range, remove, resource, update } from '../../../shared';
+import {
+	action,
+	type Call,
+	create,
+	emptyField,
+	type FieldSpec,
+	get,
+	getAll,
+	resource,
+	update,
+} from '../../../shared';
 import { displayvideo } from '../../api';
 import { advertiser } from './advertiser';
+import { readInsertionOrder } from './budgetSegments';
+import { entitiesNamed, updateLineItems } from './bulk';
+import { campaign } from './campaign';
+import {
+	checkOneBidStrategy,
+	demandGenBid,
+	pacingFields,
+	settleFrequencyCap,
+	youtubeBid,
+} from './fields/delivery';
+import {
+	ARCHIVED_ARE_HIDDEN,
+	DRAFT,
+	euPoliticalAds,
+	idsFilter,
+	name,
+	nameFilter,
+	removeArchived,
+	SORT_FIELDS,
+	status,
+	STATUSES,
+	STATUSES_WITH_DRAFT,
+	updatedFilters,
+} from './fields/entity';
+import {
+	bid,
+	budget,
+	budgetAllocation,
+	CREATABLE_TYPES,
+	endDate,
+	flight,
+	furtherFields,
+	markup,
+	postViewPercent,
+	startDate,
+} from './fields/lineItem';
+import { insertionOrder } from './insertionOrder';
+import {
+	budgetColumn,
+	completeEdit,
+	completeNew,
+	markupColumn,
+	readLineItem,
+} from './lineItemTerms';
+
+const IN_FORM = { bodyMode: ['fields'] };
+
+const type: FieldSpec = { path: 'lineItemType', label: 'Type' };
+
+function prepareEdit(call: Call): void {
+	checkOneBidStrategy(call.body);
+	settleFrequencyCap(call);
+}
+
+function prepareNew(call: Call): void {
+	const { body } = call;
+	if (!body.containsEuPoliticalAds) throw emptyField('EU Political Ads');
+	if (!body.bidStrategy) throw emptyField(bid.label);
+	body.entityStatus = DRAFT;
+	checkOneBidStrategy(body);
+	// Demand Gen is the one type that needs no frequency cap.
+	if (body.lineItemType !== 'LINE_ITEM_TYPE_DEMAND_GEN') settleFrequencyCap(call);
+}
 
 export const lineItem = resource({
 	name: 'Line Item',
+	description: 'What bids on impressions, with its own budget and targeting',
 	methods: displayvideo.collection('advertisers.lineItems'),
 	parents: [advertiser],
 	columns: [
@@ -12,24 +86,114 @@ export const lineItem = resource({
 		'entityStatus',
 		'lineItemType',
 		'insertionOrderId',
-		'campaignId',
-		'budget.maxAmount',
-		'updateTime',
+		startDate,
+		endDate,
+		budgetColumn,
+		{ name: 'budgetUnit', path: 'budget.budgetUnit' },
+		bid,
 	],
+	extraColumns: [markupColumn, postViewPercent.column, demandGenBid.column, youtubeBid.column],
 	operations: [
 		getAll({
+			notice: ARCHIVED_ARE_HIDDEN,
 			filters: [
-				'campaignId',
-				'displayName',
-				'entityStatus',
-				'insertionOrderId',
-				'lineItemId',
-				'lineItemType',
-				range('updateTime'),
+				{ path: 'campaignId', label: 'Campaign', picker: campaign },
+				nameFilter,
+				status(STATUSES_WITH_DRAFT),
+				{ path: 'insertionOrderId', label: 'Insertion Order', picker: insertionOrder },
+				idsFilter('lineItemId', 'Line Item'),
+				type,
+				updatedFilters,
 			],
+			sort: SORT_FIELDS,
 		}),
 		get(),
-		update(),
-		remove({ notice: 'Archive the line item first.' }),
+		create({
+			notice:
+				'A new line item is a draft. Activate it with Update. Unless you add dates, it runs as long as its insertion order.',
+			parents: [advertiser, insertionOrder],
+			allFields: false,
+			required: [
+				name,
+				{ ...type, values: CREATABLE_TYPES },
+				euPoliticalAds,
+				budgetAllocation,
+				{ ...budget, mayBeEmpty: true, show: IN_FORM },
+				...pacingFields,
+				{
+					...bid,
+					mayBeEmpty: true,
+					editor: { hint: 'For automated bidding, leave it empty and add its fields below' },
+				},
+				{ ...markup, default: '0', show: IN_FORM },
+			],
+			optional: [
+				...furtherFields,
+				{
+					path: 'mobileApp.appId',
+					name: 'appId',
+					label: 'Promoted App ID',
+					description: "For an app install line item: the app's ID in its store",
+				},
+				{
+					path: 'bidStrategy.demandGenBid.type',
+					name: 'demandGenBidType',
+					label: 'Demand Gen Bid: Strategy',
+				},
+			],
+			uses: [readInsertionOrder],
+			prepare: prepareNew,
+			complete: completeNew,
+		}),
+		update({
+			description: 'Change a line item. Google does not allow it for YouTube line items.',
+			allFields: false,
+			optional: [
+				name,
+				status(STATUSES),
+				euPoliticalAds,
+				budget,
+				budgetAllocation,
+				flight,
+				bid,
+				markup,
+				...pacingFields,
+				...furtherFields,
+			],
+			uses: [readLineItem],
+			prepare: prepareEdit,
+			complete: completeEdit,
+		}),
+		action('bulkUpdate', {
+			label: 'Update Many',
+			action: 'Update many line items',
+			description: 'Pause, activate or archive many line items with one request',
+			bodyAt: 'targetLineItem',
+			updates: true,
+			required: [
+				{
+					path: 'lineItemIds',
+					label: 'Line Item IDs',
+					kind: 'int64',
+					list: true,
+					placeholder: 'e.g. 1234567, 1234568',
+				},
+			],
+			optional: [status(STATUSES), euPoliticalAds],
+			prepare: ({ request, values }) => (request.body!.lineItemIds = values.lineItemIds),
+			entities: ({ values }) => entitiesNamed('lineItems', values.lineItemIds),
+			run: updateLineItems,
+		}),
+		action('duplicate', {
+			description: 'Copy a line item within its insertion order',
+			required: [
+				{ path: 'targetDisplayName', name: 'displayName', label: 'Name of the Copy' },
+				euPoliticalAds,
+			],
+			expand: (reply, { request }) => [
+				{ lineItemId: reply.duplicateLineItemId, sourceLineItemId: request.ids.lineItemId },
+			],
+		}),
+		removeArchived('advertisers.lineItems'),
 	],
 });

@@ -3,14 +3,18 @@ import { displayvideo } from '../../api';
 
 export const partner = resource({
 	name: 'Partner',
+	description: 'An agency or trading desk, with advertisers under it',
 	methods: displayvideo.collection('partners'),
 	columns: [
 		'partnerId',
 		'displayName',
 		'entityStatus',
-		'generalConfig.currencyCode',
-		'generalConfig.timeZone',
+		{ name: 'currencyCode', path: 'generalConfig.currencyCode' },
+		{ name: 'timeZone', path: 'generalConfig.timeZone' },
 		'updateTime',
 	],
-	operations: [getAll({ filters: ['entityStatus'] }), get()],
+	operations: [
+		getAll({ filters: [{ path: 'entityStatus', label: 'Status' }], sort: { displayName: 'Name' } }),
+		get(),
+	],
 });

@@ -6,20 +6,27 @@ import { entryOperations } from './entries';
 import { ownerIntoBody } from './owner';
 import { withParts } from './parts';
 
+const { list, search } = displayvideo.collection('targetingTypes.targetingOptions');
+const COUNTRIES = { filter: 'geoRegionDetails.geoRegionType="GEO_REGION_TYPE_COUNTRY"' };
+
 const location = id({
 	name: 'locationId',
 	description: 'Type the start of a place name to search. Its ID is a targeting option ID.',
 	placeholder: 'e.g. 2826',
 	fills: ['targetingOptionId'],
 	picker: {
-		method: displayvideo.method('targetingTypes.targetingOptions.search'),
+		method: search,
 		parents: [
 			advertiser,
 			id({ name: 'regions', fills: ['targetingType'], default: 'TARGETING_TYPE_GEO_REGION' }),
 		],
 		title: 'geoRegionDetails.displayName',
 		value: (row) => String(row.targetingOptionId),
-		search: (geoRegionQuery) => ({ body: { geoRegionSearchTerms: { geoRegionQuery } } }),
+		// Google's search needs some text.
+		search: (geoRegionQuery) =>
+			geoRegionQuery
+				? { body: { geoRegionSearchTerms: { geoRegionQuery } } }
+				: { method: list, query: COUNTRIES },
 	},
 });
 

@@ -272,3 +272,9 @@ it.each([
 	const { results } = await engine.search({ ...dv360(run, parameters), parameter, filter });
 	expect(results.map(({ name }) => name)).toEqual(names);
 });
+
+it('offers countries until a location is searched for', async () => {
+	const options = dv360('locationList.addLocation', { advertiserId: '1001' });
+	const { results } = await engine.search({ ...options, parameter: 'locationId' });
+	expect(results).toContainEqual({ name: 'United Kingdom (2826)', value: '2826' });
+});

@@ -1,25 +1,39 @@
-import type { ApiFacts } from '../../../../nodes/shared/facts/types';
-import businessprofileperformance from '../../../../nodes/GoogleBusinessProfileManager/generated/businessprofileperformance.v1.json';
-import mybusiness from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusiness.v4.json';
-import accountmanagement from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusinessaccountmanagement.v1.json';
-import businessinformation from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusinessbusinessinformation.v1.json';
-import lodging from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusinesslodging.v1.json';
-import notifications from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusinessnotifications.v1.json';
-import placeactions from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusinessplaceactions.v1.json';
-import verifications from '../../../../nodes/GoogleBusinessProfileManager/generated/mybusinessverifications.v1.json';
-import type { Product } from '../..';
+import * as apis from '../../../../nodes/GoogleBusinessProfileManager/api';
+import { type Call, errors, type Product } from '../..';
+import { accounts } from './accounts';
+import { ACCOUNTS, expectVerified, locationOf } from './addresses';
+import { attributes } from './attributes';
+import { content } from './content';
+import { locations } from './locations';
+import { performance } from './performance';
+import { reviews } from './reviews';
+import { seed } from './samples';
+import { verifications } from './verifications';
 
-const APIS = [
-	businessprofileperformance,
-	mybusiness,
-	accountmanagement,
-	businessinformation,
-	lodging,
-	notifications,
-	placeactions,
-	verifications,
-] as ApiFacts[];
+const NEEDS_VERIFICATION = /^(mybusiness|businessprofileperformance)\./;
+
+function guard(call: Call): void {
+	const { accountId, locationId } = call.params;
+	if (accountId && accountId !== '-' && !call.google.collection(ACCOUNTS).find(accountId))
+		throw errors.denied();
+	if (!locationId) return;
+	if (NEEDS_VERIFICATION.test(call.method.id)) expectVerified(call);
+	else locationOf(call);
+}
 
 export const businessProfile: Product = {
-	apis: APIS.map((facts) => ({ facts, scopes: ['business.manage'] })),
+	apis: Object.values(apis).map(({ facts }) => ({ facts, guard, scopes: ['business.manage'] })),
+	setUp(google) {
+		for (const setUp of [
+			seed,
+			accounts,
+			locations,
+			attributes,
+			reviews,
+			content,
+			verifications,
+			performance,
+		])
+			setUp(google);
+	},
 };

@@ -2,6 +2,7 @@ import type { ApiFacts } from '../../../../nodes/shared/facts/types';
 import { displayvideo } from '../../../../nodes/GoogleDv360/api';
 import bidManager from '../../../../nodes/GoogleDv360/generated/doubleclickbidmanager.v2.json';
 import type { Product } from '../..';
+import { setUpBuying } from './buying';
 import { setUpLibrary } from './library';
 import { setUpReporting } from './reporting';
 import { addRules, checkAccess, commonRules } from './rules';
@@ -15,6 +16,7 @@ export const dv360: Product = {
 	setUp(google) {
 		addRules(google);
 		seed(google);
+		setUpBuying(google);
 		setUpLibrary(google);
 		setUpReporting(google);
 	},

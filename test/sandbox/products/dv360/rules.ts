@@ -85,18 +85,4 @@ export function addRules(google: Google): void {
 			...hidesArchived,
 		});
 	}
-
-	google.rules('displayvideo.advertisers.creatives.create', {
-		onWrite(row) {
-			row.reviewStatus = { approvalStatus: 'APPROVAL_STATUS_PENDING_NOT_SERVABLE' };
-		},
-	});
-	google.rules('displayvideo.advertisers.lineItems.create', {
-		onWrite(row, { params }) {
-			const orders = google.collection(
-				`displayvideo/v4/advertisers/${params.advertiserId}/insertionOrders`,
-			);
-			row.campaignId = orders.get(row.insertionOrderId).campaignId;
-		},
-	});
 }

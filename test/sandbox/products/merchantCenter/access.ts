@@ -3,12 +3,20 @@ import type { Call, Google } from '../..';
 
 export const ACCOUNTS = 'merchantapi/accounts/v1/accounts';
 
+/** Where the sandbox's Cloud project is registered. Unset it for a project that is not. */
+export const REGISTRATION = 'merchantapi/registration';
+
+export const PROJECT_NUMBER = '222';
+
 export function checkAccount(google: Google, accountId: string): void {
 	if (google.collection(ACCOUNTS).find(accountId)) return;
 	throw errors.merchant(401, 'PERMISSION_DENIED_ACCOUNTS', { ACCOUNT_IDS: `[${accountId}]` });
 }
 
-/** Every sub-API refuses an account that the caller cannot see, and does so with a 401. */
-export function checkAccess({ google, params }: Call): void {
+/** Every sub-API refuses an unregistered project, or an account out of reach, with a 401. */
+export function checkAccess({ google, method, params }: Call): void {
+	if (!google.document(REGISTRATION) && !method.id.endsWith('.registerGcp')) {
+		throw errors.merchant(401, 'GCP_NOT_REGISTERED', { GCP_NUMBER: PROJECT_NUMBER });
+	}
 	if (params.accountId !== undefined) checkAccount(google, params.accountId);
 }

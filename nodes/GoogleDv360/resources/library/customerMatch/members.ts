@@ -19,13 +19,13 @@ function entriesOf(given: unknown): unknown[] {
 	return Array.isArray(given) ? given : toList(given, /[,;\r\n]/);
 }
 
-/** `read` gives a member, or else the reason why not. Empty cells keep their place in the count. */
+/** Empty cells in an array keep their place in the count, so that a position leads to its row. */
 function readEach(
 	entries: unknown[],
 	label: string,
 	read: (entry: unknown) => Member | Unusable,
 ): Array<Member | Unusable> {
-	return entries.flatMap((entry, index) => {
+	return entries.flatMap<Member | Unusable>((entry, index) => {
 		if (isBlank(entry)) return [];
 		const member = read(entry);
 		return member instanceof Unusable
@@ -115,7 +115,7 @@ function recordsOf(given: unknown): unknown[] {
 	try {
 		return asArray(typeof given === 'string' ? parseJson(given) : given);
 	} catch {
-		// The parser's own message quotes the text.
+		// eslint-disable-next-line @n8n/community-nodes/require-node-api-error -- The parser's own error quotes the text, so it is not passed on.
 		throw new Problem("'Records' is not valid JSON. Check its quotes, commas and brackets.");
 	}
 }

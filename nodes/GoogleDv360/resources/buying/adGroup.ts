@@ -1,0 +1,107 @@
+import { create, type FieldSpec, get, getAll, remove, resource, update } from '../../../shared';
+import { displayvideo } from '../../api';
+import { advertiser } from './advertiser';
+import { demandGenBid, youtubeBid } from './fields/delivery';
+import {
+	ACTIVE,
+	DEMAND_GEN_ONLY,
+	idsFilter,
+	name,
+	nameFilter,
+	PAUSED,
+	SORT_BY_NAME_OR_STATUS,
+	status,
+	STATUSES,
+	STATUSES_WITH_DRAFT,
+} from './fields/entity';
+import { lineItem } from './lineItem';
+
+const INVENTORY = 'adGroupInventoryControl';
+
+const PLACES = {
+	Discover: 'Discover',
+	Gmail: 'Gmail',
+	GoogleDisplayNetwork: 'Display Network',
+	YoutubeFeed: 'YouTube In-Feed',
+	YoutubeShorts: 'YouTube Shorts',
+	YoutubeStream: 'YouTube In-Stream',
+};
+
+const inventory: FieldSpec = {
+	path: `${INVENTORY}.adGroupInventoryStrategy`,
+	name: 'inventory',
+	label: 'Inventory',
+	description: "Leave it unset to choose places one by one, with the 'Serve On' fields",
+	values: {
+		AD_GROUP_INVENTORY_STRATEGY_ALL_GOOGLE_INVENTORY: 'All Google Inventory',
+		AD_GROUP_INVENTORY_STRATEGY_ALL_GOOGLE_AND_DISPLAY_NETWORK_INVENTORY:
+			'All Google Inventory and Display Network',
+	},
+	mayBeEmpty: true,
+};
+
+const optional: FieldSpec[] = [
+	demandGenBid.field,
+	...Object.entries(PLACES).map(([place, title]) => ({
+		path: `${INVENTORY}.selectedInventories.allow${place}`,
+		name: `allow${place}`,
+		label: `Serve On: ${title}`,
+		description: 'Whether ads may appear there',
+	})),
+	{
+		path: 'targetingExpansion.enableOptimizedTargeting',
+		name: 'optimizedTargeting',
+		label: 'Optimized Targeting',
+		description: 'Whether to reach people beyond the targeted audiences',
+	},
+	{
+		path: 'targetingExpansion.excludeDemographicExpansion',
+		name: 'keepDemographics',
+		label: 'Optimized Targeting: Keep Demographics',
+		description: 'Whether optimized targeting stays within the targeted demographics',
+	},
+];
+
+export const adGroup = resource({
+	name: 'Ad Group',
+	description: 'A group of ads in a YouTube or Demand Gen line item',
+	methods: displayvideo.collection('advertisers.adGroups'),
+	parents: [advertiser],
+	columns: [
+		'adGroupId',
+		'displayName',
+		'entityStatus',
+		'adGroupFormat',
+		'lineItemId',
+		'advertiserId',
+		youtubeBid.column,
+		demandGenBid.column,
+	],
+	operations: [
+		getAll({
+			filters: [
+				idsFilter('adGroupId', 'Ad Group'),
+				nameFilter,
+				status(STATUSES_WITH_DRAFT),
+				{ path: 'lineItemId', label: 'Line Item', picker: lineItem },
+				{ path: 'adGroupFormat', label: 'Format' },
+			],
+			sort: SORT_BY_NAME_OR_STATUS,
+		}),
+		get(),
+		create({
+			notice: DEMAND_GEN_ONLY,
+			parents: [advertiser, lineItem],
+			allFields: false,
+			body: { adGroupFormat: 'AD_GROUP_FORMAT_DEMAND_GEN' },
+			required: [name, status([ACTIVE, PAUSED]), inventory],
+			optional,
+		}),
+		update({
+			notice: DEMAND_GEN_ONLY,
+			allFields: false,
+			optional: [name, status(STATUSES), inventory, ...optional],
+		}),
+		remove({ notice: `Deleting cannot be undone. ${DEMAND_GEN_ONLY}` }),
+	],
+});

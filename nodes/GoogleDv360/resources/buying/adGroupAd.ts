@@ -1,0 +1,93 @@
+import {
+	type ColumnSpec,
+	create,
+	get,
+	getAll,
+	getAllAt,
+	isRow,
+	remove,
+	resource,
+	update,
+} from '../../../shared';
+import { displayvideo } from '../../api';
+import { adGroup } from './adGroup';
+import { advertiser } from './advertiser';
+import { adEditFields, newAdFields } from './fields/demandGenAds';
+import {
+	ACTIVE,
+	DEMAND_GEN_ONLY,
+	idsFilter,
+	name,
+	nameFilter,
+	PAUSED,
+	SORT_BY_NAME_OR_STATUS,
+	status,
+	STATUSES,
+	STATUSES_WITH_DRAFT,
+} from './fields/entity';
+
+/** An ad has one of these fields, and which one is its only statement of its format. */
+const FORMATS = Object.keys(displayvideo.schema('AdGroupAd').fields).filter((field) =>
+	field.endsWith('Ad'),
+);
+
+const adFormat: ColumnSpec = {
+	name: 'adFormat',
+	needs: FORMATS,
+	value: (ad) => FORMATS.find((format) => isRow(ad[format])),
+};
+
+const finalUrl: ColumnSpec = {
+	name: 'finalUrl',
+	needs: FORMATS,
+	value: (ad) =>
+		FORMATS.flatMap((format) =>
+			['finalUrl', 'commonInStreamAttribute.finalUrl', 'callToActionFinalUrl'].flatMap((path) =>
+				getAllAt(ad[format], path),
+			),
+		)[0],
+};
+
+const POLICY_TOPICS = 'adPolicy.adPolicyTopicEntry.policyTopic';
+
+export const adGroupAd = resource({
+	name: 'Ad Group Ad',
+	description: 'A YouTube or Demand Gen ad',
+	methods: displayvideo.collection('advertisers.adGroupAds'),
+	parents: [advertiser],
+	columns: [
+		'adGroupAdId',
+		'displayName',
+		'entityStatus',
+		'adGroupId',
+		'advertiserId',
+		adFormat,
+		finalUrl,
+		{ name: 'approvalStatus', path: 'adPolicy.adPolicyApprovalStatus' },
+		{ name: 'policyTopics', needs: [POLICY_TOPICS], value: (ad) => getAllAt(ad, POLICY_TOPICS) },
+	],
+	operations: [
+		getAll({
+			filters: [
+				{ path: 'adGroupId', label: 'Ad Group', picker: adGroup },
+				nameFilter,
+				status(STATUSES_WITH_DRAFT),
+				idsFilter('adGroupAdId', 'Ad'),
+			],
+			sort: SORT_BY_NAME_OR_STATUS,
+		}),
+		get(),
+		create({
+			notice: DEMAND_GEN_ONLY,
+			parents: [advertiser, adGroup],
+			allFields: false,
+			required: [name, status([ACTIVE, PAUSED]), ...newAdFields],
+		}),
+		update({
+			notice: DEMAND_GEN_ONLY,
+			allFields: false,
+			optional: [name, status(STATUSES), ...adEditFields],
+		}),
+		remove({ notice: `Deleting cannot be undone. ${DEMAND_GEN_ONLY}` }),
+	],
+});

@@ -1,0 +1,165 @@
+import { isDeepStrictEqual } from 'node:util';
+
+import {
+	asArray,
+	type Call,
+	type ColumnSpec,
+	type FieldSpec,
+	getPath,
+	Problem,
+	type Row,
+	setPath,
+} from '../../../shared';
+import { toDate } from '../../../shared/values/dates';
+import { isoDate } from '../../../shared/values/time-zones';
+import { displayvideo } from '../../api';
+import { decimalOf, MONEY } from './fields/units';
+
+export const SEGMENTS = 'budget.budgetSegments';
+
+export const readInsertionOrder = displayvideo.method('advertisers.insertionOrders.get');
+
+/** Where a segment holds each of the values that can be set by themselves. */
+const PARTS = {
+	budgetAmount: 'budgetAmountMicros',
+	startDate: 'dateRange.startDate',
+	endDate: 'dateRange.endDate',
+};
+
+type Part = keyof typeof PARTS;
+
+export const segmentFields: Array<FieldSpec & { name: string }> = [
+	{
+		path: PARTS.budgetAmount,
+		name: 'budgetAmount',
+		label: 'Budget',
+		description: "In the advertiser's currency or in impressions, as the insertion order counts it",
+		placeholder: 'e.g. 12000',
+		kind: 'micros',
+	},
+	{ path: PARTS.startDate, name: 'startDate', label: 'Start Date', kind: 'date' },
+	{ path: PARTS.endDate, name: 'endDate', label: 'End Date', kind: 'date' },
+];
+
+export const segmentDetails: Array<FieldSpec & { name: string }> = [
+	{
+		path: 'description',
+		name: 'description',
+		description: 'It is printed on invoices, so a purchase order number can go here',
+		kind: 'string',
+		mayBeEmpty: true,
+	},
+	{ path: 'campaignBudgetId', name: 'campaignBudgetId', kind: 'int64', mayBeEmpty: true },
+];
+
+function segmentsOf(order: Row): Row[] {
+	return asArray(getPath(order, SEGMENTS) as Row[] | undefined);
+}
+
+function dayOf(segment: Row, part: 'startDate' | 'endDate'): string {
+	return isoDate(getPath(segment, PARTS[part]) as Row);
+}
+
+/** The segments as one: their sum, from the first day to the last. */
+function totalOf(segments: Row[]): Record<Part, unknown> {
+	const inOrder = segments.toSorted((a, b) =>
+		dayOf(a, 'startDate') < dayOf(b, 'startDate') ? -1 : 1,
+	);
+	const amounts = segments.map((segment) => BigInt(String(segment[PARTS.budgetAmount] ?? 0)));
+	return {
+		budgetAmount: segments.length > 0 ? String(amounts.reduce((a, b) => a + b)) : undefined,
+		startDate: getPath(inOrder.at(0), PARTS.startDate),
+		endDate: getPath(inOrder.at(-1), PARTS.endDate),
+	};
+}
+
+function dateColumn(name: 'startDate' | 'endDate'): ColumnSpec {
+	return {
+		name,
+		needs: [SEGMENTS],
+		value: (order) => {
+			const date = totalOf(segmentsOf(order))[name];
+			return date && isoDate(date as Row);
+		},
+		restore: (value, call) => (call.values[name] = toDate(value, name, call.timezone)),
+	};
+}
+
+export const totalColumns: ColumnSpec[] = [
+	dateColumn('startDate'),
+	dateColumn('endDate'),
+	{
+		name: 'budgetAmount',
+		needs: [SEGMENTS],
+		value: (order) => decimalOf(totalOf(segmentsOf(order)).budgetAmount, MONEY),
+		restore: (value, call) => (call.values.budgetAmount = MONEY.parse(value, 'budgetAmount')),
+	},
+];
+
+function listed(segments: Row[]): string {
+	return segments
+		.map((each) => `${dayOf(each, 'startDate')} to ${dayOf(each, 'endDate')}`)
+		.join(', ');
+}
+
+function chosenSegment(segments: Row[], date: unknown): Row {
+	if (!date) {
+		if (segments.length === 1) return segments[0];
+		throw new Problem(
+			`The insertion order has ${segments.length} budget segments (${listed(segments)}). Add the field 'Budget Segment to Change' to say which one is meant.`,
+		);
+	}
+	const day = isoDate(date as Row);
+	const found = segments.find(
+		(segment) => dayOf(segment, 'startDate') <= day && day <= dayOf(segment, 'endDate'),
+	);
+	if (found) return found;
+	throw new Problem(
+		`No budget segment covers ${day}. The insertion order has: ${listed(segments)}. Choose a day in one, or use Add Budget Segment.`,
+	);
+}
+
+function givenParts({ values }: Call): Part[] {
+	return (Object.keys(PARTS) as Part[]).filter((part) => values[part] !== undefined);
+}
+
+/** Sets the budget and dates that were given by themselves in one segment, and keeps the others. */
+export function editSegment(call: Call, stored: Row): void {
+	const { body, values } = call;
+	const total = totalOf(segmentsOf(stored));
+	// A row that is fed back repeats the totals, and those are no edit.
+	const edits = givenParts(call).filter(
+		(part) => values.segmentDate || !isDeepStrictEqual(values[part], total[part]),
+	);
+	const segments = segmentsOf(getPath(body, SEGMENTS) ? body : stored);
+	if (edits.length > 0) {
+		const segment = chosenSegment(segments, values.segmentDate);
+		for (const part of edits) setPath(segment, PARTS[part], values[part]);
+	}
+	setPath(body, SEGMENTS, segments);
+}
+
+/** Google replaces the list of segments whole, so an edit starts from the stored one. */
+export async function editStoredSegment(call: Call): Promise<void> {
+	if (givenParts(call).length === 0) return;
+	editSegment(call, await call.google.send(call.to(readInsertionOrder)));
+}
+
+export async function appendSegment(call: Call): Promise<void> {
+	const added: Row = {};
+	for (const { path, name } of [...segmentFields, ...segmentDetails]) {
+		if (name in call.values) setPath(added, path, call.values[name]);
+	}
+	const segments = segmentsOf(await call.google.send(call.to(readInsertionOrder)));
+	const overlapping = segments.filter(
+		(segment) =>
+			dayOf(segment, 'startDate') <= dayOf(added, 'endDate') &&
+			dayOf(added, 'startDate') <= dayOf(segment, 'endDate'),
+	);
+	if (overlapping.length > 0) {
+		throw new Problem(
+			`The new budget segment overlaps an existing one (${listed(overlapping)}). Choose other dates, or change that one with Update.`,
+		);
+	}
+	setPath(call.body, SEGMENTS, [...segments, added]);
+}

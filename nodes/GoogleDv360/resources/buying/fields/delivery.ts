@@ -1,0 +1,188 @@
+import { type Call, type FieldSpec, isRow, Problem, type Row } from '../../../../shared';
+import { inUnit, MONEY, PERCENT_IN_MILLIS, scaled } from './units';
+
+export const frequencyCapFields: FieldSpec[] = [
+	{
+		path: 'frequencyCap.maxImpressions',
+		name: 'capImpressions',
+		label: 'Frequency Cap: Impressions',
+		description: 'The most ads that one person sees in the period',
+		placeholder: 'e.g. 3',
+	},
+	{
+		path: 'frequencyCap.timeUnit',
+		name: 'capPeriod',
+		label: 'Frequency Cap: Period',
+		values: ['MINUTES', 'HOURS', 'DAYS', 'WEEKS', 'MONTHS'].map((unit) => `TIME_UNIT_${unit}`),
+		default: 'TIME_UNIT_DAYS',
+	},
+	{
+		path: 'frequencyCap.timeUnitCount',
+		name: 'capPeriodLength',
+		label: 'Frequency Cap: Period Length',
+		description: 'Up to 59 minutes, 23 hours, 6 days, 4 weeks or 1 month',
+		placeholder: 'e.g. 1',
+	},
+	{
+		path: 'frequencyCap.unlimited',
+		name: 'capUnlimited',
+		label: 'Frequency Cap: Unlimited',
+		description: 'Whether to do without a frequency cap',
+	},
+];
+
+/** Google ignores a cap while `unlimited` is on, and wants one or the other on a new entity. */
+export function settleFrequencyCap({ body, operation }: Call): void {
+	const cap = body.frequencyCap;
+	if (!isRow(cap)) {
+		if (!operation.spec.updates) body.frequencyCap = { unlimited: true };
+	} else if (cap.maxImpressions !== undefined) {
+		if (operation.spec.updates) cap.unlimited ??= false;
+		else if (!cap.unlimited) cap.timeUnitCount ??= 1;
+	}
+}
+
+export const pacingFields: FieldSpec[] = [
+	{
+		path: 'pacing.pacingPeriod',
+		name: 'pacingPeriod',
+		label: 'Pacing Period',
+		description: 'Daily pacing also needs a daily budget or daily impressions',
+		default: 'PACING_PERIOD_FLIGHT',
+	},
+	{
+		path: 'pacing.pacingType',
+		name: 'pacingType',
+		label: 'Pacing Rate',
+		values: { PACING_TYPE_EVEN: 'Even', PACING_TYPE_AHEAD: 'Ahead', PACING_TYPE_ASAP: 'ASAP' },
+	},
+];
+
+export const dailyLimitFields: FieldSpec[] = [
+	{
+		path: 'pacing.dailyMaxMicros',
+		name: 'dailyBudget',
+		label: 'Daily Budget',
+		description: "The most to spend in a day, in the advertiser's currency",
+		placeholder: 'e.g. 150',
+	},
+	{
+		path: 'pacing.dailyMaxImpressions',
+		name: 'dailyImpressions',
+		label: 'Daily Impressions',
+		description: 'The most to serve in a day, where the budget is in impressions',
+	},
+];
+
+const GOALS = {
+	CPA: 'Conversions (CPA)',
+	CPC: 'Clicks (CPC)',
+	VIEWABLE_CPM: 'Viewable Impressions (vCPM)',
+	AV_VIEWED: 'Viewable Impressions (Active View)',
+	CIVA: 'Completed, In View and Audible',
+	IVO_TEN: 'In View for 10 Seconds',
+	REACH: 'Reach',
+	CUSTOM_ALGO: 'Custom Bidding Algorithm',
+};
+
+function automatedBid(
+	strategy: string,
+	[prefix, title]: [string, string],
+	goals: Array<keyof typeof GOALS>,
+): FieldSpec[] {
+	const at = `bidStrategy.${strategy}`;
+	return [
+		{
+			path: `${at}.performanceGoalType`,
+			name: `${prefix}Goal`,
+			label: `${title}: Optimize For`,
+			values: Object.fromEntries(
+				goals.map((goal) => [`BIDDING_STRATEGY_PERFORMANCE_GOAL_TYPE_${goal}`, GOALS[goal]]),
+			),
+		},
+		{
+			path: `${at}.maxAverageCpmBidAmountMicros`,
+			name: `${prefix}CpmLimit`,
+			label: `${title}: Average CPM Limit`,
+		},
+		{
+			path: `${at}.customBiddingAlgorithmId`,
+			name: `${prefix}AlgorithmId`,
+			label: `${title}: Custom Bidding Algorithm ID`,
+		},
+	];
+}
+
+export const maximizeFields: FieldSpec[] = [
+	...automatedBid(
+		'maximizeSpendAutoBid',
+		['maximize', 'Bid to Spend Budget'],
+		['CPA', 'CPC', 'AV_VIEWED', 'CIVA', 'IVO_TEN', 'REACH', 'CUSTOM_ALGO'],
+	),
+	{
+		path: 'bidStrategy.maximizeSpendAutoBid.raiseBidForDeals',
+		name: 'raiseBidForDeals',
+		label: 'Bid to Spend Budget: Raise for Deals',
+		description: "Whether bids may rise to meet a deal's floor price",
+	},
+];
+
+export const targetFields: FieldSpec[] = [
+	...automatedBid(
+		'performanceGoalAutoBid',
+		['target', 'Bid to Meet Target'],
+		['CPA', 'CPC', 'VIEWABLE_CPM', 'CUSTOM_ALGO'],
+	),
+	{
+		path: 'bidStrategy.performanceGoalAutoBid.performanceGoalAmountMicros',
+		name: 'targetAmount',
+		label: 'Bid to Meet Target: Amount',
+		description: "The cost per result to meet or beat, in the advertiser's currency",
+	},
+];
+
+export const demandGenBid = scaled(
+	{
+		path: 'bidStrategy.demandGenBid.value',
+		name: 'demandGenBid',
+		label: 'Demand Gen Bid: Target',
+		description: 'A target CPA or CPC as an amount, or a target ROAS as a factor: 4 for 400%',
+	},
+	MONEY,
+);
+
+export const youtubeBid = scaled(
+	{ path: 'bidStrategy.youtubeAndPartnersBid.value', name: 'youtubeBid', label: 'YouTube Bid' },
+	MONEY,
+);
+
+export function checkOneBidStrategy(body: Row): void {
+	if (isRow(body.bidStrategy) && Object.keys(body.bidStrategy).length > 1) {
+		throw new Problem(
+			'Fields of more than one bid strategy are set. Keep those of one: a fixed bid, or one kind of automated bidding.',
+		);
+	}
+}
+
+export const partnerCosts: FieldSpec = {
+	path: 'partnerCosts',
+	description: 'These rows replace all partner costs',
+	rows: [
+		{ path: 'costType', default: 'PARTNER_COST_TYPE_DEFAULT' },
+		'feeType',
+		inUnit({ path: 'feeAmount', label: 'CPM Fee', mayBeEmpty: true }, MONEY),
+		inUnit(
+			{ path: 'feePercentageMillis', name: 'feePercent', label: 'Media Fee (%)', mayBeEmpty: true },
+			PERCENT_IN_MILLIS,
+		),
+		{
+			path: 'invoiceType',
+			label: 'Invoiced By',
+			values: {
+				PARTNER_COST_INVOICE_TYPE_DV360: 'Google',
+				PARTNER_COST_INVOICE_TYPE_PARTNER: 'Partner',
+			},
+			mayBeEmpty: true,
+		},
+	],
+};

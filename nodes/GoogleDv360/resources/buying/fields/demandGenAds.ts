@@ -1,0 +1,114 @@
+import type { FieldSpec } from '../../../../shared';
+import { capitalize } from '../../../../shared/editor/labels';
+import { toNumericId } from '../../../../shared/values/ids';
+import { toList } from '../../../../shared/values/scalars';
+import { adAsset } from '../adAsset';
+import { ONE_A_LINE } from './entity';
+
+type Part = FieldSpec & { name: string; label: string };
+
+function part(path: string, label: string, extras: Partial<FieldSpec> = {}): Part {
+	return { path, label, ...extras, name: extras.name ?? path };
+}
+
+function texts(path: string, label: string): Part {
+	return part(path, label, { description: 'One a line', ...ONE_A_LINE });
+}
+
+const FROM_UPLOAD = 'From Ad Asset > Upload Image';
+
+function image(path: string, label: string): Part {
+	return part(`${path}.assetId`, `${label} Asset ID`, {
+		name: `${path}Id`,
+		description: FROM_UPLOAD,
+	});
+}
+
+function images(path: string, label: string): Part {
+	return part(path, `${label} Asset IDs`, {
+		kind: 'string',
+		description: FROM_UPLOAD,
+		mayBeEmpty: true,
+		parse: (ids, title) => toList(ids).map((id) => ({ assetId: toNumericId(id, title) })),
+	});
+}
+
+const businessName = part('businessName', 'Business Name');
+const finalUrl = part('finalUrl', 'Landing Page URL');
+const callToAction = part('callToAction', 'Call to Action');
+const headline = part('headline', 'Headline');
+const description = part('description', 'Description');
+const headlines = texts('headlines', 'Headlines');
+const descriptions = texts('descriptions', 'Descriptions');
+const logo = image('logo', 'Logo');
+
+const cards = part('cards', 'Cards', {
+	rows: [
+		headline,
+		finalUrl,
+		callToAction,
+		...[
+			image('marketingImage', 'Landscape Image'),
+			image('squareMarketingImage', 'Square Image'),
+			image('portraitMarketingImage', 'Portrait Image'),
+		].map((field) => ({ ...field, mayBeEmpty: true })),
+	],
+});
+
+const videos = part('videos', 'Videos', {
+	rows: [{ path: 'videoAssetId', label: 'Video', picker: adAsset }],
+});
+
+/** The kinds of ad that can be written, each with the parts that it needs. */
+const PARTS: Record<string, Part[]> = {
+	image: [
+		headlines,
+		descriptions,
+		{ ...callToAction, placeholder: 'e.g. Shop now' },
+		images('marketingImages', 'Landscape Image'),
+		images('squareMarketingImages', 'Square Image'),
+		images('portraitMarketingImages', 'Portrait Image'),
+		images('logoImages', 'Logo'),
+	],
+	video: [
+		videos,
+		headlines,
+		texts('longHeadlines', 'Long Headlines'),
+		descriptions,
+		callToAction,
+		logo,
+	],
+	carousel: [headline, description, logo, cards],
+	product: [headline, description, callToAction, logo],
+};
+
+function partsOf(kind: string): Part[] {
+	return [businessName, finalUrl, ...PARTS[kind]].map((field) => ({
+		...field,
+		path: `demandGen${capitalize(kind)}Ad.${field.path}`,
+	}));
+}
+
+const KINDS = Object.keys(PARTS);
+
+/** A choice of kind, and the parts of the chosen one. */
+export const newAdFields: FieldSpec[] = [
+	{
+		path: 'adType',
+		values: KINDS,
+		show: { bodyMode: ['fields'] },
+		editor: { noDataExpression: true },
+	},
+	...KINDS.flatMap((kind) =>
+		partsOf(kind).map((field) => ({ ...field, show: { adType: [kind] } })),
+	),
+];
+
+/** The parts of every kind, told apart by name. */
+export const adEditFields: FieldSpec[] = KINDS.flatMap((kind) =>
+	partsOf(kind).map((field) => ({
+		...field,
+		name: kind + capitalize(field.name),
+		label: `${capitalize(kind)} Ad: ${field.label}`,
+	})),
+);

@@ -1,0 +1,136 @@
+import {
+	type Call,
+	choice,
+	create,
+	emptyField,
+	type FieldSpec,
+	getAll,
+	getPath,
+	id,
+	idColumn,
+	remove,
+	resource,
+	type Row,
+} from '../../../shared';
+import { toNumericId } from '../../../shared/values/ids';
+import { toList } from '../../../shared/values/scalars';
+import { displayvideo } from '../../api';
+import { adGroup } from './adGroup';
+import { advertiser } from './advertiser';
+import { lineItem } from './lineItem';
+
+const SITELINK = 'YOUTUBE_ASSET_TYPE_SITELINK';
+const LOCATION = 'YOUTUBE_ASSET_TYPE_LOCATION';
+const AFFILIATE = 'YOUTUBE_ASSET_TYPE_AFFILIATE_LOCATION';
+
+const SITELINK_ID = 'linkedYoutubeAsset.sitelinkAsset.assetId';
+const LOCATIONS = 'linkedYoutubeAsset.locationAssetFilter';
+const AFFILIATES = 'linkedYoutubeAsset.affiliateLocationAssetFilter';
+
+const NOT_FOR_ALL = 'Google offers this to some accounts only.';
+
+const level = choice({
+	name: 'level',
+	label: 'Level',
+	options: {
+		lineItem: { label: 'Line Item', parents: [advertiser, lineItem] },
+		adGroup: { label: 'Ad Group', parents: [advertiser, adGroup] },
+	},
+});
+
+const assetType = id({
+	name: 'youtubeAssetType',
+	label: 'Asset Type',
+	values: [SITELINK, LOCATION, AFFILIATE],
+	editor: { noDataExpression: true },
+});
+
+function forType(type: string, fields: FieldSpec[]): FieldSpec[] {
+	return fields.map((field) => ({ ...field, show: { youtubeAssetType: [type] } }));
+}
+
+const fields: FieldSpec[] = [
+	...forType(SITELINK, [
+		{ path: SITELINK_ID, name: 'sitelinkAssetId', label: 'Sitelink Asset ID' },
+	]),
+	...forType(LOCATION, [
+		{ path: `${LOCATIONS}.locationMatchingType`, name: 'locations', label: 'Locations' },
+		...[
+			{ name: 'business', label: 'Business Name', description: 'With Filter' },
+			{ name: 'labels', label: 'Labels', description: 'With Filter. Any one of them is enough.' },
+			{
+				name: 'locationAssetIds',
+				label: 'Location Asset IDs',
+				description: 'With Selected Assets',
+			},
+		].map((field) => ({
+			...field,
+			path: `${LOCATIONS}.locationMatchingFunction.${field.name}`,
+			mayBeEmpty: true,
+		})),
+	]),
+	...forType(AFFILIATE, [
+		{
+			path: `${AFFILIATES}.affiliateLocationMatchingType`,
+			name: 'affiliateLocations',
+			label: 'Locations',
+		},
+		{
+			path: `${AFFILIATES}.affiliateLocationMatchingFunction.chains`,
+			name: 'chainIds',
+			label: 'Chain IDs',
+			description: 'With Selected Chains',
+			kind: 'string',
+			mayBeEmpty: true,
+			parse: (ids, label) => toList(ids).map((each) => ({ chainId: toNumericId(each, label) })),
+		},
+	]),
+];
+
+function repeatTypeInBody({ body, request }: Call): void {
+	if (!body.linkedYoutubeAsset) throw emptyField('linkedYoutubeAsset');
+	body.youtubeAssetType = request.ids.youtubeAssetType;
+}
+
+function matchingOf(row: Row): unknown {
+	return (
+		getPath(row, `${LOCATIONS}.locationMatchingType`) ??
+		getPath(row, `${AFFILIATES}.affiliateLocationMatchingType`)
+	);
+}
+
+export const youtubeAssetAssociation = resource({
+	name: 'YouTube Asset Association',
+	value: 'youtubeAssetAssociation',
+	description: 'A sitelink or location that is shown with YouTube ads',
+	methods: {
+		by: {
+			lineItem: displayvideo.collection(
+				'advertisers.lineItems.youtubeAssetTypes.youtubeAssetAssociations',
+			),
+			adGroup: displayvideo.collection(
+				'advertisers.adGroups.youtubeAssetTypes.youtubeAssetAssociations',
+			),
+		},
+	},
+	parents: [level, assetType],
+	picker: { title: (row) => String(matchingOf(row) ? 'Locations' : 'Sitelink') },
+	columns: [
+		idColumn('youtubeAssetAssociationId'),
+		'youtubeAssetType',
+		{ name: 'matchingType', needs: ['linkedYoutubeAsset'], value: matchingOf },
+		{ name: 'lineItemId', needs: [], value: (_, ids) => ids.lineItemId },
+		{ name: 'adGroupId', needs: [], value: (_, ids) => ids.adGroupId },
+	],
+	operations: [
+		getAll({
+			sort: {
+				[SITELINK_ID]: 'Sitelink Asset ID',
+				[`${LOCATIONS}.assetSetId`]: 'Location Set ID',
+				[`${AFFILIATES}.assetSetId`]: 'Affiliate Location Set ID',
+			},
+		}),
+		create({ notice: NOT_FOR_ALL, allFields: false, required: fields, prepare: repeatTypeInBody }),
+		remove({ notice: NOT_FOR_ALL }),
+	],
+});
