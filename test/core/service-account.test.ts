@@ -151,7 +151,7 @@ it('tries again when the sign-in meets a passing fault', async () => {
 it.each([
 	['a key that Google does not know', /Check that its key has not been deleted/, undefined],
 	['a token that Google keeps refusing', /did not accept/, errors.unauthenticated()],
-	['a refused request', /not allowed|no access/, errors.denied()],
+	['a refused request', /service account's email address is a user/, errors.denied()],
 	['a cut connection', /connection to Google failed/, faults.cutBefore()],
 ])('explains %s with no key, assertion or token in the error', async (_, message, fault) => {
 	const key = newKey();

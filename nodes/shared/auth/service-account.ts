@@ -17,12 +17,17 @@ export type SubjectOf = (
 	credentials: ICredentialDataDecryptedObject,
 ) => string | undefined;
 
+/** As n8n's HTTP client sees it: `//host/path` names a host too, and is not put under the base URL. */
+function isAbsolute(address: string): boolean {
+	return URL.canParse(address) || address.startsWith('//');
+}
+
 /** The HTTP Request node can borrow a credential, and gives the address as `uri`. */
 function addressesOf({ url, uri, baseURL }: IHttpRequestOptions & { uri?: string }): URL[] {
 	return [url, uri]
 		.filter((address) => address !== undefined)
 		.map((address) =>
-			URL.canParse(address) || !baseURL
+			isAbsolute(address) || !baseURL
 				? address
 				: `${baseURL.replace(/\/+$/, '')}/${address.replace(/^\/+/, '')}`,
 		)
