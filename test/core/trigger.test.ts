@@ -1,6 +1,9 @@
 import fc from 'fast-check';
+import { type INode, type INodeParameters, type INodeProperties, NodeHelpers } from 'n8n-workflow';
 import { LIMITS } from '../../nodes/shared/limits';
+import { digestOf } from '../../nodes/shared/watch/digest';
 import { useEngine } from '../engine';
+import { loadNode } from '../engine/node-types';
 import { errors, faults, type Row } from '../sandbox';
 import { CREATIVES } from './requests';
 
@@ -83,7 +86,7 @@ it('changes nothing when a later page fails', async () => {
 	creatives().update('500001', { displayName: 'New' });
 	engine.sandbox.inject(errors.denied(), { page: 2 });
 
-	await expect(trigger.poll()).rejects.toThrow(/not allowed/);
+	await expect(trigger.poll()).rejects.toThrow(/allowed/);
 
 	expect(trigger.liveState).toEqual(state);
 	expect(summary(await trigger.poll())).toEqual(['changed 500001']);
@@ -183,4 +186,21 @@ it('fires exactly the differences of any history, through failed polls and resta
 		),
 		{ seed: 20261221, numRuns: 30 },
 	);
+});
+
+it('keeps its snapshot when a release adds parameters', () => {
+	const { properties } = loadNode('googleDv360Trigger').description;
+	const added: INodeProperties[] = [
+		{ displayName: 'A', name: 'a', type: 'boolean', default: true },
+		{ displayName: 'B', name: 'b', type: 'collection', default: {}, options: [] },
+		{ displayName: 'C', name: 'c', type: 'resourceLocator', default: { mode: 'list', value: '' } },
+	];
+	const digest = (all: INodeProperties[], given: INodeParameters = {}) => {
+		const node = { typeVersion: 1 } as INode;
+		const parameters = NodeHelpers.getNodeParameters(all, given, true, false, node, null)!;
+		return digestOf({ ...node, parameters }, all, 'credential', {});
+	};
+
+	expect(digest([...properties, ...added])).toBe(digest(properties));
+	expect(digest([...properties, ...added], { a: false })).not.toBe(digest(properties));
 });

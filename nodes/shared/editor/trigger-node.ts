@@ -134,26 +134,27 @@ export function triggerNode(catalog: Catalog, declared: Alert[]): TriggerNode {
 	const alerts = declared.map((alert) => bindAlert(alert, catalog));
 	const lists = catalog.operations.filter(({ spec }) => spec.name === 'getAll');
 	const inputs = [...lists, ...alerts.map(({ operation }) => operation)].flatMap(inputsOf);
+	const properties = [
+		authenticationProperty(product),
+		eventProperty(declared),
+		shownWhen(resourceProperty(lists.map(({ resource }) => resource)), {
+			event: [LIST_CHANGED],
+		}),
+		...alerts.flatMap(alertProperties),
+		...mergeForms(lists.map(listForm), 'event', 'resource'),
+		...outputProperties(),
+		optionsProperty(product, []),
+	];
 	return {
 		description: {
 			credentials: credentialsOf(product),
-			properties: [
-				authenticationProperty(product),
-				eventProperty(declared),
-				shownWhen(resourceProperty(lists.map(({ resource }) => resource)), {
-					event: [LIST_CHANGED],
-				}),
-				...alerts.flatMap(alertProperties),
-				...mergeForms(lists.map(listForm), 'event', 'resource'),
-				...outputProperties(),
-				optionsProperty(product, []),
-			],
+			properties,
 		},
 		methods: editorMethods(
 			product,
 			[...inputs, ...alerts.map(({ input }) => input)].flatMap(({ pickers = [] }) => pickers),
 			(parameter) => operationOf(catalog, alerts, parameter),
 		),
-		poll: (context) => pollOnce(context, catalog, alerts),
+		poll: (context) => pollOnce(context, { catalog, alerts, properties }),
 	};
 }

@@ -1,14 +1,14 @@
-import { createHash } from 'node:crypto';
-import type { INodeExecutionData, IPollFunctions } from 'n8n-workflow';
+import type { INodeExecutionData, INodeProperties, IPollFunctions } from 'n8n-workflow';
 
 import type { Catalog } from '../catalog/bind';
-import { getPath, isRow } from '../json';
+import { getPath } from '../json';
 import { Formatters } from '../output/formatter';
 import { reportingErrors } from '../run/errors';
 import { parameterReader, settingsOf } from '../run/settings';
 import { Client } from '../transport/client';
 import { clock } from '../transport/clock';
 import { compare, type Comparison } from './compare';
+import { digestOf } from './digest';
 import { sampleItem, toItem } from './items';
 import { checkSomeWereRead, listsOf, unlessSkipped, type WatchedList } from './lists';
 import { type BoundAlert, type Plan, planOf } from './plan';
@@ -16,28 +16,10 @@ import { decodeSnapshot, encodeSnapshot, type Snapshot, type StoredSnapshot } fr
 
 type PollResult = INodeExecutionData[][] | null;
 
-/** They change how an event looks or when it is found, not what counts as one. */
-const COSMETIC = ['output', 'outputFields', 'options', 'pollTimes', 'notice'];
-
-/** Expressions count as written: a filter such as "since yesterday" is the same setting every day. */
-function digestOf(
-	context: IPollFunctions,
-	google: Client,
-	plan: Plan,
-	lists: WatchedList[],
-): string {
-	const settings = Object.entries(context.getNode().parameters).filter(
-		([name]) => !COSMETIC.includes(name),
-	);
-	const essence = (_: string, value: unknown): unknown => {
-		if (!isRow(value)) return value;
-		if ('mode' in value) return String(value.value);
-		return Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-	};
-	// An ID counts by its value too, because another ID is another list.
-	const ids = plan.spread && lists[0]?.name !== '' ? {} : lists[0].call.request.ids;
-	const json = JSON.stringify([google.credentialId, Object.fromEntries(settings), ids], essence);
-	return createHash('sha256').update(json).digest('base64url').slice(0, 22);
+export interface Trigger {
+	catalog: Catalog;
+	alerts: BoundAlert[];
+	properties: INodeProperties[];
 }
 
 async function compareList(
@@ -64,8 +46,7 @@ async function compareList(
 
 async function poll(
 	context: IPollFunctions,
-	catalog: Catalog,
-	alerts: BoundAlert[],
+	{ catalog, alerts, properties }: Trigger,
 	signal: AbortSignal,
 ): Promise<PollResult> {
 	const startedAt = new Date(clock.now()).toISOString();
@@ -90,7 +71,9 @@ async function poll(
 
 	const data = context.getWorkflowStaticData('node');
 	const stored = data.snapshot as StoredSnapshot | undefined;
-	const settings = digestOf(context, google, plan, lists);
+	// An ID counts by its value too, because another ID is another list.
+	const ids = plan.spread && lists[0]?.name !== '' ? {} : lists[0].call.request.ids;
+	const settings = digestOf(context.getNode(), properties, google.credentialId, ids);
 	const last = await decodeSnapshot(stored, settings);
 	const results = await Promise.all(
 		lists.map((list) => unlessSkipped(plan, list, () => compareList(plan, list, last))),
@@ -122,22 +105,16 @@ async function poll(
 /** The triggers whose poll is under way. n8n starts the next one on time, whatever the last is doing. */
 const polling = new Set<string>();
 
-export async function pollOnce(
-	context: IPollFunctions,
-	catalog: Catalog,
-	alerts: BoundAlert[],
-): Promise<PollResult> {
-	const trigger = `${context.getWorkflow().id}/${context.getNode().id}/${context.getMode()}`;
-	if (polling.has(trigger)) return null;
-	polling.add(trigger);
+export async function pollOnce(context: IPollFunctions, trigger: Trigger): Promise<PollResult> {
+	const key = `${context.getWorkflow().id}/${context.getNode().id}/${context.getMode()}`;
+	if (polling.has(key)) return null;
+	polling.add(key);
 	const ended = new AbortController();
 	try {
-		return await reportingErrors(context.getNode(), () =>
-			poll(context, catalog, alerts, ended.signal),
-		);
+		return await reportingErrors(context.getNode(), () => poll(context, trigger, ended.signal));
 	} finally {
 		// After one list has failed, the others need not go on.
 		ended.abort();
-		polling.delete(trigger);
+		polling.delete(key);
 	}
 }
