@@ -63,7 +63,7 @@ export function referencePage({ type, catalog }: PackagedNode, trigger: Packaged
 	]);
 	const blocks = [
 		`# ${displayName}: operations`,
-		`The node ${code([name])}. \`npm run reference\` writes this page from the catalog.`,
+		`The node ${code([name])}. \`npm run reference\` writes this page from the catalog. Where an operation asks for a choice, only the IDs that go with the chosen option apply.`,
 		...catalog.resources
 			.toSorted((a, b) => a.name.localeCompare(b.name, 'en'))
 			.flatMap((resource) => resourceSection(resource, catalog)),

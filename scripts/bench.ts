@@ -1,0 +1,110 @@
+/** Measures the nodes in a real n8n against the sandbox. `npm run bench -- speed load` runs those parts only. */
+import { cpus } from 'node:os';
+import { dirname, join } from 'node:path';
+import { measure, median, startProbedN8n } from './bench/meter';
+import { MANY_ITEMS, products, RACES, UNDER_QUOTA } from './bench/works';
+import { main } from './main';
+import type { SandboxedN8n } from './n8n';
+import { run } from './n8n/command';
+import { PACKAGE_NAME } from './n8n/folders';
+import { installN8n, N8N_VERSION } from './n8n/install-n8n';
+import { nodesFolder } from './n8n/install-package';
+
+type Table = Record<string, Record<string, number>>;
+
+const ROUNDS = 5;
+const ratio = (part: number, whole: number): number => Number((part / whole).toFixed(2));
+const megabytes = (bytes: number): number => Math.round(bytes / 2 ** 20);
+
+async function speed(n8n: SandboxedN8n): Promise<Table> {
+	const table: Table = {};
+	for (const { title, ours, theirs } of RACES) {
+		const times: number[][] = [];
+		for (let round = 0; round <= ROUNDS; round++) {
+			times.push([
+				(await measure(n8n, ours)).ms,
+				(await measure(n8n, { ...ours, steps: theirs })).ms,
+			]);
+		}
+		// The first round warms both up.
+		const [ourMs, theirMs] = [0, 1].map((side) => median(times.slice(1).map((pair) => pair[side])));
+		table[title] = { 'ours, ms': ourMs, 'HTTP Request, ms': theirMs, share: ratio(ourMs, theirMs) };
+	}
+	return table;
+}
+
+async function quota(n8n: SandboxedN8n): Promise<Table> {
+	const table: Table = {};
+	for (const { title, perMinute, work } of UNDER_QUOTA) {
+		const { ms, rows, failures } = await measure(n8n, work);
+		const evenMs = (work.input!.length / perMinute) * 60_000;
+		table[title] = {
+			succeeded: rows,
+			lost: failures,
+			ms,
+			'share of an even pace': ratio(ms, evenMs),
+		};
+	}
+	return table;
+}
+
+async function scale(n8n: SandboxedN8n): Promise<Table> {
+	const table: Table = {};
+	for (const output of ['raw', 'simplified']) {
+		for (const count of [50_000, 500_000]) {
+			const { ms, heapPeakBytes, bytes } = await measure(n8n, products(count, output));
+			table[`${count} products, ${output}`] = {
+				ms,
+				'peak heap, MB': megabytes(heapPeakBytes),
+				'moved, MB': megabytes(bytes),
+			};
+		}
+	}
+	return table;
+}
+
+async function blocking(n8n: SandboxedN8n): Promise<Table> {
+	const { ms, longestBlockMs } = await measure(n8n, MANY_ITEMS);
+	return { '5,000 input items': { ms, 'longest block, ms': Math.round(longestBlockMs) } };
+}
+
+async function load(n8n: SandboxedN8n): Promise<Table> {
+	const entry = await installN8n();
+	const installed = join(nodesFolder(n8n.server.home.path), 'node_modules', PACKAGE_NAME);
+	// n8n puts its own modules on NODE_PATH, which is how a package finds its peer.
+	const env = { NODE_PATH: join(dirname(entry), '../..') };
+	const times: number[] = [];
+	for (let round = 0; round < ROUNDS; round++) {
+		times.push(
+			Number(
+				await run(
+					process.execPath,
+					[join(__dirname, 'bench/load-time.js'), entry, installed],
+					installed,
+					env,
+				),
+			),
+		);
+	}
+	return { 'Loading the package': { ms: Math.round(median(times)) } };
+}
+
+const PARTS = { speed, quota, scale, blocking, load };
+
+main(async () => {
+	const wanted = process.argv.slice(2);
+	const unknown = wanted.find((name) => !(name in PARTS));
+	if (unknown)
+		throw new Error(
+			`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`,
+		);
+	await using n8n = await startProbedN8n();
+	console.log(
+		`n8n ${N8N_VERSION}, Node ${process.version}, ${cpus().length} cores (${cpus()[0].model})`,
+	);
+	for (const [name, part] of Object.entries(PARTS)) {
+		if (wanted.length > 0 && !wanted.includes(name)) continue;
+		console.log(`\n${name}`);
+		console.table(await part(n8n));
+	}
+});
