@@ -12,7 +12,7 @@ export type Column =
 
 /** The columns that say which product a row is, and in which currency. */
 const IDENTITY = new Map([
-	['id', 'offerId'],
+	['id', 'id'],
 	['offerid', 'offerId'],
 	['productid', 'productId'],
 	['contentlanguage', 'contentLanguage'],

@@ -13,7 +13,7 @@ export interface FeedRules {
 }
 
 export interface FeedRow {
-	/** What the row has of `offerId`, `productId`, `contentLanguage`, `feedLabel` and `currency`. */
+	/** What the row has of `id`, `offerId`, `productId`, `contentLanguage`, `feedLabel` and `currency`. */
 	identity: Record<string, string | undefined>;
 	productAttributes: Row;
 	customAttributes: Array<{ name: string; value: string }>;
@@ -77,7 +77,7 @@ export function readFeedRow(
 		if (column.role !== 'identity') continue;
 		put(result.identity, column.name, toIdText(intact(value, header), header), header);
 	}
-	const id = result.identity.offerId ?? result.identity.productId;
+	const id = result.identity.offerId ?? result.identity.id ?? result.identity.productId;
 	for (const { header, column, value } of cells) {
 		// In a long feed, the ID is how its owner finds the row.
 		const label = id ? `${header} of ${id}` : header;

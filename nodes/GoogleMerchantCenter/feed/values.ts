@@ -4,6 +4,7 @@ import { type Field, fieldAt } from '../../shared/facts/fields';
 import { readJsonValue } from '../../shared/request/json-body';
 import { toJson, toWire, type ValueContext } from '../../shared/values/coerce';
 import { folded } from '../../shared/values/enums';
+import { toIdText } from '../../shared/values/ids';
 import { toList, toText } from '../../shared/values/scalars';
 import { partsOf, splitGroups } from './groups';
 import { toGtin } from './gtin';
@@ -53,6 +54,7 @@ function readOne(value: unknown, field: Field, context: CellContext): unknown {
 	const { name, label, timezone } = context;
 	if (isRow(value) && !('toJSON' in value)) return readJsonValue(value, field, label, context);
 	if (name === 'gtins') return toGtin(value, label);
+	if (name === 'mpn') return toIdText(value, label);
 	if (field.kind === 'enum') return toWire(enumSpelling(value, label), field, context);
 	if (field.kind !== 'object') {
 		return toWire(typeof value === 'string' ? value.trim() : value, field, context);

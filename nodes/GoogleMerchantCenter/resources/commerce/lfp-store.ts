@@ -65,8 +65,8 @@ function placeStore({ request }: Call): void {
 
 const ONE_STORE = { ids: [targetAccount, store], parents: [account], prepare: placeStore };
 
-const storeEntity = ({ request: { ids }, body }: Call): string =>
-	`lfpStores/${ids.lfpStoreId ?? `${ids.targetAccountId}~${String(body.storeCode)}`}`;
+const storeEntity = ({ request: { ids, body } }: Call): string =>
+	`lfpStores/${ids.lfpStoreId ?? `${ids.targetAccountId}~${String(body?.storeCode)}`}`;
 
 const OFFER: FieldSpec[] = [
 	{

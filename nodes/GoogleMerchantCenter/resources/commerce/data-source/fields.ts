@@ -104,6 +104,11 @@ export const SETTINGS: FieldSpec[] = [
 	schedule('password', { label: 'Fetch Password', editor: { typeOptions: { password: true } } }),
 ];
 
+function impliedFrequency({ dayOfWeek, dayOfMonth }: Row): string {
+	if (dayOfMonth) return 'FREQUENCY_MONTHLY';
+	return dayOfWeek ? 'FREQUENCY_WEEKLY' : 'FREQUENCY_DAILY';
+}
+
 /** Puts the form's settings under the field that tells Google the source's type. */
 export function applyType({ body, values: { type, ...settings } }: Call): void {
 	if (!type) return;
@@ -117,6 +122,6 @@ export function applyType({ body, values: { type, ...settings } }: Call): void {
 	const fetch = getPath(body, FETCH) as Row | undefined;
 	if (fetch) {
 		fetch.enabled ??= true;
-		fetch.frequency ??= 'FREQUENCY_DAILY';
+		fetch.frequency ??= impliedFrequency(fetch);
 	}
 }

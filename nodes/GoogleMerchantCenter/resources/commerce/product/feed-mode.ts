@@ -1,8 +1,9 @@
-import { type Call, type FieldSpec, isRow, Problem, refusal } from '../../../../shared';
+import { type Call, type FieldSpec, isRow, refusal } from '../../../../shared';
 import { toJson } from '../../../../shared/values/coerce';
-import { type FeedRow, type FeedRules, readFeedRow } from '../../../feed/row';
-import { FEED_LABEL, LANGUAGE, toFeedLabel, toLanguage } from '../codes';
-import { type ProductKey, readProductKey, tidyOfferId } from '../product-name';
+import { type FeedRules, readFeedRow } from '../../../feed/row';
+import { FEED_LABEL, LANGUAGE } from '../codes';
+import type { ProductKey } from '../product-name';
+import { keyOfRow } from './feed-key';
 
 export const FEED_MODE = { row: 'Using a Feed Row' };
 
@@ -48,35 +49,6 @@ export function usesFeedRow(call: Call): boolean {
 	return call.parameter('bodyMode') === 'row';
 }
 
-function missing(label: string, column: string): Problem {
-	return new Problem(`'${label}' is empty, and the row has no ${column} column. Fill in either.`);
-}
-
-function keyOf({ identity }: FeedRow, { values }: Call): ProductKey {
-	// This node's output and older exports name a product by its whole ID.
-	const whole = readProductKey(identity.productId ?? identity.offerId ?? '');
-	if (whole && (!identity.productId || (identity.offerId ?? whole.offerId) === whole.offerId)) {
-		return whole;
-	}
-	const {
-		offerId,
-		contentLanguage = values.contentLanguage,
-		feedLabel = values.feedLabel,
-	} = identity;
-	if (!offerId) {
-		throw new Problem(
-			"The row has no 'id'. Give every product one, and remove totals and notes from the feed.",
-		);
-	}
-	if (!contentLanguage) throw missing('Language', 'content_language');
-	if (!feedLabel) throw missing('Feed Label', 'feed_label');
-	return {
-		offerId: tidyOfferId(offerId),
-		contentLanguage: toLanguage(contentLanguage, 'content_language'),
-		feedLabel: toFeedLabel(feedLabel, 'feed_label'),
-	};
-}
-
 /** Fills the body's attributes from the row, and says which product it is. An empty row is skipped. */
 export function applyFeedRow(call: Call): ProductKey | undefined {
 	const { values, timezone, body } = call;
@@ -92,5 +64,5 @@ export function applyFeedRow(call: Call): ProductKey | undefined {
 	if (Object.keys(row.productAttributes).length > 0) body.productAttributes = row.productAttributes;
 	if (row.customAttributes.length > 0) body.customAttributes = row.customAttributes;
 	values.currency = row.identity.currency ?? values.currency;
-	return keyOf(row, call);
+	return keyOfRow(row.identity, values as Partial<ProductKey>);
 }

@@ -29,7 +29,6 @@ export const report = resource({
 			label: 'Run Query',
 			action: 'Run a report query',
 			description: 'Get any report, written in the Merchant Center Query Language',
-			schema: null,
 			required: [
 				{
 					path: 'query',
