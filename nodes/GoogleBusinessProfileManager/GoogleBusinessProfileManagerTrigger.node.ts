@@ -23,7 +23,7 @@ export class GoogleBusinessProfileManagerTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in Business Profile Manager',
+		description: 'Starts the workflow when something changes in Google Business Profile',
 		defaults: { name: 'Google Business Profile Manager Trigger' },
 		polling: true,
 		inputs: [],

@@ -41,6 +41,14 @@ export const advice: Advice[] = [
 		say: "Google does not know this category in the location's country. Choose one from the list, or look it up with Category > Get Many.",
 	},
 	{
+		reason: 'SPECIAL_HOURS_SET_WITHOUT_REGULAR_HOURS',
+		say: 'Google allows special hours only beside regular ones. Set those first, with Update Opening Hours.',
+	},
+	{
+		reason: 'INCOMPATIBLE_MORE_HOURS_TYPE_FOR_CATEGORY',
+		say: "The location's category does not have this 'Hours Type'. Category > Get shows those that it has.",
+	},
+	{
 		reason: 'STALE_DATA',
 		say: 'Google has just updated one of these fields itself, and for now only the owner can change it, on the Business Profile website.',
 	},

@@ -54,6 +54,8 @@ export const reviews: Amendments = {
 
 export const posts: Amendments = {
 	fields: {
+		// The reference has shown this field in both places.
+		'LocalPostEvent.recurringInstanceTime': { kind: 'datetime', outputOnly: true },
 		'LocalPost.recurringInstanceTime': { kind: 'datetime', outputOnly: true },
 		'LocalPost.scheduledTime': { kind: 'datetime' },
 		'LocalPost.state': { ref: 'LocalPostState' },

@@ -3,18 +3,15 @@ import {
 	asArray,
 	type Call,
 	choice,
-	emptyField,
 	getAll,
 	getAllAt,
 	id,
 	idColumn,
-	isBlank,
 	Problem,
 	refusal,
 	resource,
 	type Row,
 } from '../../shared';
-import { readId } from '../../shared/request/ids';
 import { lastSegment } from '../../shared/values/ids';
 import { informationApi } from '../api';
 import { attributeValue, toAttribute } from '../values/attributes';
@@ -25,9 +22,20 @@ import { location } from './location';
 const listAvailable = informationApi.method('attributes.list');
 const locationAsParent = nameIn('parent', location);
 
+/** It goes into a mask, where a comma would name a second attribute. */
+function toAttributeId(text: string, label: string): string {
+	if (/^[\w:-]+$/.test(text)) return text;
+	throw refusal(
+		label,
+		text,
+		'is not the ID of one attribute. Attribute > Get Available lists them.',
+	);
+}
+
 const attributeId = id({
 	name: 'attributeId',
 	placeholder: 'e.g. has_delivery',
+	normalize: toAttributeId,
 	picker: {
 		method: listAvailable,
 		parents: [locationAsParent],
@@ -52,19 +60,17 @@ const availableFor = choice({
 
 function attributeOf(row: Row, index: number, available: Row[]): Row {
 	const label = (cell: string): string => `Attributes, row ${index + 1}: ${cell}`;
-	const wanted = readId({ ...attributeId, label: label('Attribute') }, row.attributeId);
 	// Google accepts a deprecated attribute without saving it.
 	const metadata = available.find(
-		({ parent, deprecated }) => lastSegment(parent) === wanted && !deprecated,
+		({ parent, deprecated }) => lastSegment(parent) === row.attributeId && !deprecated,
 	);
 	if (!metadata) {
 		throw refusal(
 			label('Attribute'),
-			wanted,
+			row.attributeId,
 			'this location cannot have. Attribute > Get Available lists those that it can.',
 		);
 	}
-	if (isBlank(row.value)) throw emptyField(label('Value'));
 	return toAttribute(row.value, label('Value'), metadata);
 }
 
@@ -152,9 +158,8 @@ export const attribute = resource({
 			required: [
 				{
 					path: 'attributes',
-					hold: true,
 					// Google's list takes typed objects, which only the attribute's metadata can make.
-					kind: 'any',
+					hold: true,
 					editor: { placeholder: 'Add Attribute' },
 					rows: [
 						{ path: 'attributeId', label: 'Attribute', picker: attributeId },

@@ -7,6 +7,7 @@ import {
 	type Resource,
 	type Row,
 } from '../../shared';
+import { humanize } from '../../shared/editor/labels';
 import { segmentAfter } from '../../shared/values/ids';
 
 export const regionCode = id({
@@ -48,6 +49,11 @@ export function addressLine(row: Row, path: string): string {
 export function addressColumn(path: string): ColumnSpec {
 	return { name: 'address', needs: [path], value: (row) => addressLine(row, path) || null };
 }
+
+/** One of Google's enum values, in words. */
+export const inWords = (value: unknown): string => humanize(String(value ?? ''));
+
+export const dayCreated = (row: Row): string => String(row.createTime ?? '').slice(0, 10);
 
 const LONGEST_EXCERPT = 60;
 

@@ -17,7 +17,7 @@ import {
 } from '../../shared';
 import { v4Api } from '../api';
 import { account } from './account';
-import { parentId, pickerTitle } from './common';
+import { dayCreated, inWords, parentId, pickerTitle } from './common';
 import { location } from './location';
 
 const methods = v4Api.collection('accounts.locations.media');
@@ -79,11 +79,6 @@ const COLUMNS: ColumnLike[] = [
 	parentId('locationId', 'locations'),
 ];
 
-const titleBy =
-	(path: string) =>
-	(row: Row): string =>
-		pickerTitle(getPath(row, path), row.description, String(row.createTime ?? '').slice(0, 10));
-
 export const media = resource({
 	name: 'Media',
 	plural: 'Media Items',
@@ -91,7 +86,10 @@ export const media = resource({
 	methods,
 	parents: [account, location],
 	id: { label: 'Media Item' },
-	picker: { title: titleBy(category.path) },
+	picker: {
+		title: (row) =>
+			pickerTitle(inWords(getPath(row, category.path)), row.description, dayCreated(row)),
+	},
 	columns: [idColumn('mediaId'), { name: 'category', path: category.path }, ...COLUMNS],
 	operations: [
 		getAll({ filters: [onRows(category.path, category), onRows(format.path, format)] }),
@@ -142,7 +140,7 @@ export const customerMedia = resource({
 	methods: v4Api.collection('accounts.locations.media.customers'),
 	parents: [account, location],
 	id: { label: 'Media Item' },
-	picker: { title: titleBy('attribution.profileName') },
+	picker: { title: (row) => pickerTitle(getPath(row, 'attribution.profileName'), dayCreated(row)) },
 	columns: [
 		idColumn('customerMediaId'),
 		{ name: 'authorName', path: 'attribution.profileName' },

@@ -10,7 +10,7 @@ import {
 	update,
 } from '../../shared';
 import { placeActionsApi } from '../api';
-import { languageCode, nameIn, pickerTitle, requestedId, switchColumn } from './common';
+import { inWords, languageCode, nameIn, pickerTitle, requestedId, switchColumn } from './common';
 import { location } from './location';
 
 const uri: FieldSpec = { path: 'uri', label: 'URL', placeholder: 'e.g. https://example.com/order' };
@@ -26,7 +26,7 @@ export const placeActionLink = resource({
 	description: 'A link for booking, ordering or shopping',
 	methods: placeActionsApi.collection('locations.placeActionLinks'),
 	parents: [location],
-	picker: { title: (row) => pickerTitle(row.uri, row.placeActionType) },
+	picker: { title: (row) => pickerTitle(inWords(row.placeActionType), row.uri) },
 	columns: [
 		idColumn('placeActionLinkId'),
 		'placeActionType',

@@ -49,7 +49,7 @@ const eventFields: FieldSpec[] = [
 ];
 
 const offerFields: FieldSpec[] = [
-	{ path: 'offer.couponCode', name: 'couponCode' },
+	{ path: 'offer.couponCode', name: 'couponCode', label: 'Offer: Coupon Code' },
 	{ path: 'offer.redeemOnlineUrl', name: 'redeemOnlineUrl', label: 'Offer: Link to Redeem' },
 	{ path: 'offer.termsConditions', name: 'termsConditions', label: 'Offer: Terms and Conditions' },
 ];
@@ -113,12 +113,20 @@ const repeatFields: FieldSpec[] = [
 const forTypes = (parameter: string, types: string[], fields: FieldSpec[]): FieldSpec[] =>
 	fields.map((field) => ({ ...field, show: { [parameter]: types } }));
 
-function completeButton({ body }: Call): void {
+/** A Call button has no URL. Naming the field puts it into an update's mask, which clears an earlier one. */
+function clearUrlOfCall({ body }: Call): void {
 	const button = body.callToAction as Row | undefined;
-	if (!button) return;
-	if (button.actionType === 'CALL' && button.url) {
+	if (button?.actionType !== 'CALL') return;
+	if (button.url) {
 		throw new Problem("A Call button dials the location's own number. Remove 'Button URL'.");
 	}
+	button.url = undefined;
+}
+
+function completeButton(call: Call): void {
+	clearUrlOfCall(call);
+	const button = call.body.callToAction as Row | undefined;
+	if (!button) return;
 	if (button.actionType !== 'CALL' && !button.url) throw emptyField('Button URL');
 	button.actionType ??= 'LEARN_MORE';
 }
@@ -163,6 +171,7 @@ export const post = resource({
 			allFields: false,
 			optional: [summary, ...eventFields, ...commonFields, ...buttonFields, ...offerFields],
 			whole: ['event.recurrenceInfo'],
+			prepare: clearUrlOfCall,
 		}),
 		remove(),
 	],

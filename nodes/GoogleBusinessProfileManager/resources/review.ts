@@ -88,6 +88,11 @@ async function* reviewsOfLocations(call: Call): AsyncGenerator<Row[]> {
 	}
 }
 
+/** Google computes it in single precision, so 4.3 can arrive as 4.300000190734863. */
+function averageOf({ averageRating }: Row): number | null {
+	return averageRating ? Number(Number(averageRating).toFixed(2)) : null;
+}
+
 const LOCATION_FIELDS: FieldSpec[] = [
 	{
 		path: 'allLocations',
@@ -155,6 +160,23 @@ export const review = resource({
 			pages: reviewsOfLocations,
 		}),
 		get(),
+		action('getRating', {
+			label: 'Get Average Rating',
+			action: 'Get the average rating of a location',
+			description: "Get a location's average rating and its number of reviews",
+			method: 'list',
+			query: { pageSize: 1 },
+			columns: [
+				requestedId('locationId'),
+				{ name: 'averageRating', needs: ['averageRating'], value: averageOf },
+				{
+					name: 'totalReviewCount',
+					needs: ['totalReviewCount'],
+					value: (row) => row.totalReviewCount ?? 0,
+				},
+				requestedId('accountId'),
+			],
+		}),
 		action('reply', {
 			action: 'Reply to a review',
 			description: 'Publish a reply, in place of any earlier one',

@@ -10,7 +10,7 @@ import {
 	type Row,
 } from '../../shared';
 import { verificationsApi } from '../api';
-import { addressLine, pickerTitle, requestedId, switchColumn } from './common';
+import { addressLine, dayCreated, inWords, pickerTitle, requestedId, switchColumn } from './common';
 import { location } from './location';
 import { addressFields } from './location/fields';
 
@@ -75,7 +75,7 @@ export const verification = resource({
 	methods: verificationsApi.collection('locations.verifications'),
 	parents: [location],
 	picker: {
-		title: (row) => pickerTitle(row.method, row.createTime),
+		title: (row) => pickerTitle(inWords(row.method), dayCreated(row)),
 		where: (row) => row.state === 'PENDING',
 	},
 	columns: [

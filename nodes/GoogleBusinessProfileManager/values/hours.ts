@@ -24,8 +24,9 @@ const CLOSED = /^(closed|x)$/;
 const ALL_DAY = /^(open )?(24 ?(h|hrs|hours)|all day)$/;
 const LONGEST = 200;
 const NOT_HOURS =
-	'is not opening hours. Write 09:00-17:00, 09:00-12:00, 13:00-17:00, closed or 24 hours.';
+	'is not opening hours. Write it like "09:00-17:00", "09:00-12:00, 13:00-17:00", "closed" or "24 hours".';
 const EARLIEST_USUAL_OPENING = 6 * 60;
+const ONE_PM = 13 * 60;
 
 const hasHalf = (time: string): boolean => time.endsWith('m');
 
@@ -35,8 +36,10 @@ const isOn24HourClock = (time: string): boolean => time.startsWith('0') || parse
 /** `9-5` and `1-5pm` read as hours that nobody means, which would then be published. */
 function isAmbiguous(ends: string[], open: number, close: number): boolean {
 	if (ends.some(hasHalf)) return !ends.every((end) => hasHalf(end) || isOn24HourClock(end));
+	// `09:00-5:00` is an office's day more likely than twenty hours.
+	if (close <= open && open < ONE_PM && !isOn24HourClock(ends[1])) return true;
 	if (ends.some(isOn24HourClock)) return false;
-	return !ends.every((end) => end.includes(':')) || open < EARLIEST_USUAL_OPENING || close <= open;
+	return !ends.every((end) => end.includes(':')) || open < EARLIEST_USUAL_OPENING;
 }
 
 function toSpan(text: string, value: unknown, label: string): Span {
@@ -61,6 +64,7 @@ export function toSpans(value: unknown, label: string): Span[] {
 	if (given.length > LONGEST) throw refusal(label, value, NOT_HOURS);
 	const text = given
 		.toLowerCase()
+		.replace(/[,;]?\s*\n\s*/g, ',')
 		.replace(/\s+/g, ' ')
 		.replace(/([ap])\.m\.?/g, '$1m')
 		.replace(/(\d)\.(\d\d)/g, '$1:$2');
@@ -87,10 +91,14 @@ export function minutesOf({ hours = 0, minutes = 0 }: Partial<TimeOfDay> = {}): 
 	return hours * 60 + minutes;
 }
 
+function spanText({ open, close }: Span): string {
+	const ends = [open, close].map((minutes) => isoTime(timeOf(minutes)));
+	if (!isAmbiguous(ends, open, minutesOf(timeOf(close)))) return ends.join('-');
+	// Only times from 10:00 to 12:59 get here.
+	return ends.map((end) => end + (end.startsWith('12') ? 'pm' : 'am')).join('-');
+}
+
 /** The text that `toSpans` reads. */
 export function spansText(spans: Span[]): string {
-	const texts = spans.map(
-		({ open, close }) => `${isoTime(timeOf(open))}-${isoTime(timeOf(close))}`,
-	);
-	return texts.join(', ') || 'closed';
+	return spans.map(spanText).join(', ') || 'closed';
 }

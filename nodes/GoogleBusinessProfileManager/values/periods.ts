@@ -21,6 +21,8 @@ export interface SpecialPeriod extends Times {
 /** Each day's spans, Monday first. */
 export type Week = Span[][];
 
+const NOON = DAY_MINUTES / 2;
+
 const daysLater = ({ close }: Span): number => (close > DAY_MINUTES ? 1 : 0);
 
 const timesOf = ({ open, close }: Span): Times => ({
@@ -43,6 +45,17 @@ export function periodsOf(week: Week): Period[] {
 	);
 }
 
+/** A night that is stored as two periods belongs to the day on which it opens, and changes with it. */
+function joinNights(week: Week): void {
+	for (const [day, spans] of week.entries()) {
+		const nextDay = week[(day + 1) % 7];
+		const [evening, morning] = [spans.at(-1), nextDay.at(0)];
+		const meet = evening?.close === DAY_MINUTES && morning?.open === 0;
+		if (meet && morning.close < Math.min(evening.open, NOON))
+			evening.close += nextDay.shift()!.close;
+	}
+}
+
 /** A period of more than 24 hours is cut at each midnight, so that one day can change alone. */
 export function weekOf(periods: Period[]): Week {
 	const week: Week = WEEKDAYS.map(() => []);
@@ -56,7 +69,14 @@ export function weekOf(periods: Period[]): Week {
 		}
 		week[day].push(span);
 	}
-	return week.map((spans) => spans.sort((a, b) => a.open - b.open));
+	for (const spans of week) spans.sort((a, b) => a.open - b.open);
+	joinNights(week);
+	return week;
+}
+
+/** Google takes special hours of under a day that end by 11:59 of the next, or one whole date. */
+export function fitsSpecialHours({ open, close }: Span): boolean {
+	return close <= DAY_MINUTES || close - DAY_MINUTES < Math.min(open, NOON);
 }
 
 export function specialPeriodsOf(startDate: CalendarDate, spans: Span[]): SpecialPeriod[] {

@@ -3,19 +3,17 @@ import {
 	asArray,
 	type Call,
 	type ColumnSpec,
-	emptyField,
 	type FieldSpec,
 	getAllAt,
 	idColumn,
-	isBlank,
 	Problem,
+	refusal,
 	type Row,
 } from '../../../shared';
-import { humanize } from '../../../shared/editor/labels';
-import { toDate } from '../../../shared/values/dates';
-import { isoDate } from '../../../shared/values/time-zones';
+import { type CalendarDate, isoDate } from '../../../shared/values/time-zones';
 import { type Span, spansText, toSpans, WEEKDAYS } from '../../values/hours';
 import {
+	fitsSpecialHours,
 	type Period,
 	periodsOf,
 	specialHoursText,
@@ -69,9 +67,7 @@ async function save(call: Call, field: string, value: unknown): Promise<Row> {
 }
 
 async function saveWeek(call: Call): Promise<Row> {
-	const given = DAYS.map((day): Span[] | undefined =>
-		day in call.values ? toSpans(call.values[day], humanize(day)) : undefined,
-	);
+	const given = DAYS.map((day) => call.values[day] as { spans: Span[] } | undefined);
 	if (!given.some(Boolean)) {
 		throw new Problem('There is nothing to update. Give the hours of at least one day.');
 	}
@@ -81,7 +77,7 @@ async function saveWeek(call: Call): Promise<Row> {
 	const field = type ? 'moreHours' : 'regularHours';
 	const current = type || given.includes(undefined) ? await readLocation(call, [field]) : {};
 	const week = weekOf(periodsIn(current, ids) as Period[]);
-	const periods = periodsOf(week.map((spans, day) => given[day] ?? spans));
+	const periods = periodsOf(week.map((spans, day) => given[day]?.spans ?? spans));
 	const hours = periods.length > 0 ? { periods } : undefined;
 	if (!type) return await save(call, field, hours);
 	const { hoursTypeId } = ids;
@@ -103,6 +99,8 @@ export const updateHours = action('updateHours', {
 		kind: 'string',
 		mayBeEmpty: true,
 		placeholder: 'e.g. 09:00-17:00',
+		// Wrapped, because a form takes the empty list of a closed day for an empty field.
+		parse: (value, label) => ({ spans: toSpans(value, label) }),
 	})),
 	optional: [
 		{
@@ -117,16 +115,30 @@ export const updateHours = action('updateHours', {
 	run: saveWeek,
 });
 
-/** The periods of each date that was given. A date that returns to the regular hours has none. */
-function givenDates(call: Call): Map<string, SpecialPeriod[]> {
+/** `null` stands for the regular hours. */
+function toSpecialSpans(hours: unknown, label: string): Span[] | null {
+	if (/^\s*regular\s*$/i.test(String(hours))) return null;
+	const spans = toSpans(hours, label);
+	if (spans.every(fitsSpecialHours)) return spans;
+	throw refusal(
+		label,
+		hours,
+		'runs too far into the next day for Google. End it at 24:00, and give the next date a row of its own.',
+	);
+}
+
+function givenDates({ values }: Call): Map<string, SpecialPeriod[]> {
 	const dates = new Map<string, SpecialPeriod[]>();
-	for (const [index, row] of (call.values.dates as Row[]).entries()) {
-		const label = (cell: string): string => `Dates, row ${index + 1}: ${cell}`;
-		if (isBlank(row.hours)) throw emptyField(label('Hours'));
-		const date = toDate(row.date, label('Date'), call.timezone);
-		const isRegular = /^\s*regular\s*$/i.test(String(row.hours));
-		const periods = isRegular ? [] : specialPeriodsOf(date, toSpans(row.hours, label('Hours')));
-		dates.set(isoDate(date), [...(dates.get(isoDate(date)) ?? []), ...periods]);
+	for (const { date, hours } of values.dates as Array<{
+		date: CalendarDate;
+		hours: Span[] | null;
+	}>) {
+		if (dates.has(isoDate(date))) {
+			throw new Problem(
+				`'Dates' has ${isoDate(date)} twice. Give all its hours in one row, with commas.`,
+			);
+		}
+		dates.set(isoDate(date), hours ? specialPeriodsOf(date, hours) : []);
 	}
 	return dates;
 }
@@ -145,13 +157,13 @@ async function saveDates(call: Call): Promise<Row> {
 	);
 }
 
-/** The cells are read in `givenDates`, which also gets the rows that an expression gives. */
 const DATE_CELLS: FieldSpec[] = [
-	{ path: 'date', kind: 'date', parse: (value) => value },
+	{ path: 'date', kind: 'date' },
 	{
 		path: 'hours',
 		kind: 'string',
 		placeholder: 'e.g. 10:00-14:00',
+		parse: toSpecialSpans,
 		description:
 			'The hours, <b>closed</b>, or <b>regular</b> to remove the special hours of that date',
 	},

@@ -83,7 +83,10 @@ function listLocations(call: Call): Row {
 	);
 }
 
-function checkHours({ regularHours, specialHours }: Row): void {
+function checkHours({ regularHours, specialHours, moreHours = [], categories }: Row): void {
+	const types: Row[] = categories.primaryCategory.moreHoursTypes ?? [];
+	if (!moreHours.every((more: Row) => types.some((type) => type.hoursTypeId === more.hoursTypeId)))
+		throw coded('INCOMPATIBLE_MORE_HOURS_TYPE_FOR_CATEGORY');
 	if (specialHours && !regularHours) throw coded('SPECIAL_HOURS_SET_WITHOUT_REGULAR_HOURS');
 	const minutes = ({ hours = 0, minutes = 0 }: Row = {}) => hours * 60 + minutes;
 	const isBackward = (period: Row) => minutes(period.closeTime) <= minutes(period.openTime);
@@ -100,7 +103,7 @@ function checkHours({ regularHours, specialHours }: Row): void {
 			? isBackward(period) && minutes(period.closeTime) < 720
 			: !isBackward(period);
 		if (!period.closed && !isValid)
-			throw coded('INVALID_SPECIAL_HOURS_PERIOD', { field_mask: 'special_hours' });
+			throw coded('INVALID_TIME_SCHEDULE', { field_mask: 'special_hours' });
 	}
 }
 
