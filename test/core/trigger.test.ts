@@ -204,3 +204,13 @@ it('keeps its snapshot when a release adds parameters', () => {
 	expect(digest([...properties, ...added])).toBe(digest(properties));
 	expect(digest([...properties, ...added], { a: false })).not.toBe(digest(properties));
 });
+
+it("shows an event's own notice in place of its list's", () => {
+	const notices = loadNode('googleDv360Trigger').description.properties.filter(
+		({ type, displayOptions }) =>
+			type === 'notice' && displayOptions!.show!.event!.includes('creativeRejected'),
+	);
+	expect(notices.map(({ displayName }) => displayName)).toEqual([
+		expect.stringMatching(/^Creatives that are rejected already/),
+	]);
+});

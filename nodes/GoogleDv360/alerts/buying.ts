@@ -15,7 +15,8 @@ function statusChanged(resource: Resource, showsFilters: string[]): Alert {
 	return {
 		name: `${resource.value}StatusChanged`,
 		label: `${resource.name} Status Changed`,
-		description: `One of the ${resource.plural.toLowerCase()} is activated, paused or archived`,
+		description: 'It is activated, paused or archived',
+		notice: `A new ${resource.name.toLowerCase()} does not fire it. For those, use List Changed.`,
 		resource,
 		on: ['changed'],
 		watch: ['entityStatus'],
@@ -43,6 +44,7 @@ export const buyingAlerts: Alert[] = [
 		name: 'creativeRejected',
 		label: 'Creative Rejected',
 		description: "A creative fails Google's review and cannot serve",
+		notice: 'Creatives that are rejected already do not fire it. Find those once with Get Many.',
 		resource: creative,
 		on: ['added'],
 		filters: { approvalStatus: ['APPROVAL_STATUS_REJECTED_NOT_SERVABLE'] },

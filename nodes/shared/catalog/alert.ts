@@ -29,6 +29,8 @@ export interface Alert {
 	name: string;
 	label: string;
 	description: string;
+	/** Replaces its list's notice, which may be about a filter that the alert has settled. */
+	notice?: string;
 	resource: Resource;
 	/** Its list operation. `getAll`, by default. */
 	operation?: string;

@@ -100,7 +100,7 @@ function filterProperties({
 
 function alertProperties(alert: BoundAlert): INodeProperties[] {
 	return [
-		...noticeProperties(alert.operation.spec.notice),
+		...noticeProperties(alert.notice ?? alert.operation.spec.notice),
 		...idProperties(alert),
 		...formProperties(alert.operation),
 		...alert.input.properties,
