@@ -1,6 +1,7 @@
 import { create, type FieldSpec, get, getAll, remove, resource, update } from '../../../shared';
 import { displayvideo } from '../../api';
 import { advertiser } from './advertiser';
+import { choicesIn } from './fields/choices';
 import { demandGenBid, youtubeBid } from './fields/delivery';
 import {
 	ACTIVE,
@@ -84,7 +85,7 @@ export const adGroup = resource({
 				nameFilter,
 				status(STATUSES_WITH_DRAFT),
 				{ path: 'lineItemId', label: 'Line Item', picker: lineItem },
-				{ path: 'adGroupFormat', label: 'Format' },
+				{ path: 'adGroupFormat', label: 'Format', values: choicesIn('AdGroup.adGroupFormat') },
 			],
 			sort: SORT_BY_NAME_OR_STATUS,
 		}),

@@ -1,12 +1,16 @@
 import {
+	type Call,
 	type ColumnSpec,
 	create,
 	get,
 	getAll,
 	getAllAt,
+	getPath,
 	isRow,
+	Problem,
 	remove,
 	resource,
+	setPath,
 	update,
 } from '../../../shared';
 import { displayvideo } from '../../api';
@@ -35,7 +39,21 @@ const adFormat: ColumnSpec = {
 	name: 'adFormat',
 	needs: FORMATS,
 	value: (ad) => FORMATS.find((format) => isRow(ad[format])),
+	restore: (format, { values }) => (values.adFormat = format),
 };
+
+/** A row that is fed back says in `adFormat` where its landing page belongs. */
+function restoreFinalUrl(url: unknown, { body, values }: Call): void {
+	const format = FORMATS.find((each) => each === values.adFormat);
+	if (!format) throw new Problem("The JSON has 'finalUrl' without the ad's 'adFormat'. Give both.");
+	const path = `${format}.finalUrl`;
+	if ((getPath(body, path) ?? url) !== url) {
+		throw new Problem(
+			`The JSON gives 'finalUrl' and '${path}', which are one field, different values. Keep one.`,
+		);
+	}
+	setPath(body, path, url);
+}
 
 const finalUrl: ColumnSpec = {
 	name: 'finalUrl',
@@ -46,6 +64,7 @@ const finalUrl: ColumnSpec = {
 				getAllAt(ad[format], path),
 			),
 		)[0],
+	restore: restoreFinalUrl,
 };
 
 const POLICY_TOPICS = 'adPolicy.adPolicyTopicEntry.policyTopic';

@@ -1,11 +1,10 @@
-import { isDeepStrictEqual } from 'node:util';
-
 import {
 	asArray,
 	type Call,
 	type ColumnSpec,
 	type FieldSpec,
 	getPath,
+	isRow,
 	Problem,
 	type Row,
 	setPath,
@@ -119,6 +118,10 @@ function chosenSegment(segments: Row[], date: unknown): Row {
 	);
 }
 
+function textOf(amountOrDate: unknown): unknown {
+	return isRow(amountOrDate) ? isoDate(amountOrDate) : amountOrDate;
+}
+
 function givenParts({ values }: Call): Part[] {
 	return (Object.keys(PARTS) as Part[]).filter((part) => values[part] !== undefined);
 }
@@ -129,7 +132,7 @@ export function editSegment(call: Call, stored: Row): void {
 	const total = totalOf(segmentsOf(stored));
 	// A row that is fed back repeats the totals, and those are no edit.
 	const edits = givenParts(call).filter(
-		(part) => values.segmentDate || !isDeepStrictEqual(values[part], total[part]),
+		(part) => values.segmentDate || textOf(values[part]) !== textOf(total[part]),
 	);
 	const segments = segmentsOf(getPath(body, SEGMENTS) ? body : stored);
 	if (edits.length > 0) {

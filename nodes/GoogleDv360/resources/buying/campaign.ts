@@ -1,6 +1,7 @@
 import { create, type FieldSpec, get, getAll, resource, update } from '../../../shared';
 import { displayvideo } from '../../api';
 import { advertiser } from './advertiser';
+import { choicesIn } from './fields/choices';
 import { frequencyCapFields, settleFrequencyCap } from './fields/delivery';
 import {
 	ACTIVE,
@@ -83,7 +84,11 @@ const budgets: FieldSpec = {
 		{ path: 'budgetAmountMicros', label: 'Amount', placeholder: 'e.g. 50000' },
 		{ path: 'dateRange.startDate', name: 'startDate', label: 'Start Date' },
 		{ path: 'dateRange.endDate', name: 'endDate', label: 'End Date' },
-		{ path: 'externalBudgetSource', label: 'External Source' },
+		{
+			path: 'externalBudgetSource',
+			label: 'External Source',
+			values: choicesIn('CampaignBudget.externalBudgetSource'),
+		},
 		{ path: 'externalBudgetId', label: 'External ID', mayBeEmpty: true },
 		{ path: 'invoiceGroupingId', mayBeEmpty: true },
 	],

@@ -16,6 +16,7 @@ import { enumOptions } from '../../../shared/editor/labels';
 import { displayvideo } from '../../api';
 import { EXCHANGE } from '../library/deals';
 import { advertiser } from './advertiser';
+import { choicesIn } from './fields/choices';
 import { assets, exitEvents, furtherFields, height, width } from './fields/creative';
 import {
 	ACTIVE,
@@ -81,7 +82,10 @@ export const creative = resource({
 		getAll({
 			notice: ARCHIVED_ARE_HIDDEN,
 			filters: [
-				equals('approvalStatus', { rowPath: 'reviewStatus.approvalStatus' }),
+				equals('approvalStatus', {
+					rowPath: 'reviewStatus.approvalStatus',
+					values: choicesIn('ReviewStatusInfo.approvalStatus'),
+				}),
 				idsFilter('creativeId', 'Creative'),
 				type,
 				equals('dimensions', {

@@ -22,6 +22,7 @@ import {
 	totalColumns,
 } from './budgetSegments';
 import { campaign } from './campaign';
+import { choicesIn } from './fields/choices';
 import {
 	checkOneBidStrategy,
 	dailyLimitFields,
@@ -51,7 +52,7 @@ const budgetUnit = { path: 'budget.budgetUnit', name: 'budgetUnit', label: 'Budg
 
 const goalFields: FieldSpec[] = [
 	{ path: 'optimizationObjective', name: 'objective', label: 'Objective' },
-	{ path: 'kpi.kpiType', name: 'kpiType', label: 'KPI' },
+	{ path: 'kpi.kpiType', name: 'kpiType', label: 'KPI', values: choicesIn('Kpi.kpiType') },
 	{
 		path: 'kpi.kpiAmountMicros',
 		name: 'kpiAmount',

@@ -3,9 +3,9 @@ import {
 	type Call,
 	create,
 	emptyField,
-	type FieldSpec,
 	get,
 	getAll,
+	Problem,
 	resource,
 	update,
 } from '../../../shared';
@@ -39,13 +39,15 @@ import {
 	bid,
 	budget,
 	budgetAllocation,
-	CREATABLE_TYPES,
+	creatableType,
 	endDate,
 	flight,
 	furtherFields,
 	markup,
+	newOnlyFields,
 	postViewPercent,
 	startDate,
+	type,
 } from './fields/lineItem';
 import { insertionOrder } from './insertionOrder';
 import {
@@ -58,8 +60,6 @@ import {
 
 const IN_FORM = { bodyMode: ['fields'] };
 
-const type: FieldSpec = { path: 'lineItemType', label: 'Type' };
-
 function prepareEdit(call: Call): void {
 	checkOneBidStrategy(call.body);
 	settleFrequencyCap(call);
@@ -68,7 +68,11 @@ function prepareEdit(call: Call): void {
 function prepareNew(call: Call): void {
 	const { body } = call;
 	if (!body.containsEuPoliticalAds) throw emptyField('EU Political Ads');
-	if (!body.bidStrategy) throw emptyField(bid.label);
+	if (!body.bidStrategy) {
+		throw new Problem(
+			"The line item has no bid. Fill in 'Fixed Bid', or add the fields of another bid strategy.",
+		);
+	}
 	body.entityStatus = DRAFT;
 	checkOneBidStrategy(body);
 	// Demand Gen is the one type that needs no frequency cap.
@@ -115,7 +119,7 @@ export const lineItem = resource({
 			allFields: false,
 			required: [
 				name,
-				{ ...type, values: CREATABLE_TYPES },
+				creatableType,
 				euPoliticalAds,
 				budgetAllocation,
 				{ ...budget, mayBeEmpty: true, show: IN_FORM },
@@ -127,20 +131,7 @@ export const lineItem = resource({
 				},
 				{ ...markup, default: '0', show: IN_FORM },
 			],
-			optional: [
-				...furtherFields,
-				{
-					path: 'mobileApp.appId',
-					name: 'appId',
-					label: 'Promoted App ID',
-					description: "For an app install line item: the app's ID in its store",
-				},
-				{
-					path: 'bidStrategy.demandGenBid.type',
-					name: 'demandGenBidType',
-					label: 'Demand Gen Bid: Strategy',
-				},
-			],
+			optional: [...furtherFields, ...newOnlyFields],
 			uses: [readInsertionOrder],
 			prepare: prepareNew,
 			complete: completeNew,
@@ -155,7 +146,7 @@ export const lineItem = resource({
 				budget,
 				budgetAllocation,
 				flight,
-				bid,
+				{ ...bid, description: `${bid.description}. It replaces any automated bidding.` },
 				markup,
 				...pacingFields,
 				...furtherFields,

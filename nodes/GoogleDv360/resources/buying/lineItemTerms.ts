@@ -1,6 +1,4 @@
 // A line item's budget, markup and dates: each means something only beside another field.
-import { isDeepStrictEqual } from 'node:util';
-
 import {
 	type Call,
 	type ColumnSpec,
@@ -11,6 +9,7 @@ import {
 	type Row,
 	setPath,
 } from '../../../shared';
+import { isoDate } from '../../../shared/values/time-zones';
 import { displayvideo } from '../../api';
 import { readInsertionOrder } from './budgetSegments';
 import { COUNT, decimalOf, MONEY, PERCENT_IN_MILLIS, type Unit } from './fields/units';
@@ -89,13 +88,15 @@ function settleMarkup({ body, values }: Call, stored: Row): void {
 function settleFlight({ body }: Call, stored: Row): void {
 	const given = getPath(body, DATES);
 	if (!isRow(given)) return;
-	const storedDates = getPath(stored, DATES) as Row | undefined;
+	const storedDates = (getPath(stored, DATES) ?? {}) as Record<string, Row | undefined>;
 	const dateRange = { ...storedDates, ...given };
-	const isEdited = !isDeepStrictEqual(dateRange, { ...storedDates });
+	const isEdited = Object.entries(given).some(
+		([end, date]) => isoDate(date as Row) !== isoDate(storedDates[end] ?? {}),
+	);
 	const storedType = getPath(stored, FLIGHT_TYPE);
 	const flightDateType = getPath(body, FLIGHT_TYPE) ?? (isEdited ? CUSTOM : storedType);
 	if (flightDateType === CUSTOM) {
-		// A start date that has passed is fixed, so it is sent only if the flight has none of its own.
+		// A start date that has passed is fixed, so the stored one is repeated only for a flight that was inherited.
 		body.flight = { flightDateType, dateRange: storedType === CUSTOM ? given : dateRange };
 	} else if (isEdited) {
 		throw new Problem(

@@ -1,6 +1,5 @@
-import type { ApiFacts } from '../../../../nodes/shared/facts/types';
 import { displayvideo } from '../../../../nodes/GoogleDv360/api';
-import bidManager from '../../../../nodes/GoogleDv360/generated/doubleclickbidmanager.v2.json';
+import { bidManager } from '../../../../nodes/GoogleDv360/bid-manager';
 import type { Product } from '../..';
 import { setUpBuying } from './buying';
 import { setUpLibrary } from './library';
@@ -11,7 +10,7 @@ import { seed } from './samples';
 export const dv360: Product = {
 	apis: [
 		{ facts: displayvideo.facts, guard: checkAccess, rules: commonRules },
-		{ facts: bidManager as ApiFacts, rules: { strictPageSize: true } },
+		{ facts: bidManager.facts, rules: { strictPageSize: true } },
 	],
 	setUp(google) {
 		addRules(google);

@@ -1,4 +1,5 @@
 import type { FieldLike, FieldSpec } from '../../../../shared';
+import { choicesIn } from './choices';
 import { aiLabel, ONE_A_LINE } from './entity';
 
 export const width = {
@@ -61,7 +62,11 @@ export const furtherFields: FieldLike[] = [
 	{ path: 'thirdPartyTag', label: 'Third-Party Tag', editor: ONE_A_LINE.editor },
 	{ path: 'vastTagUrl', description: 'For video or audio that a third party hosts' },
 	{ path: 'appendedTag', description: "HTML for tracking, added to the creative's own tag" },
-	{ path: 'thirdPartyUrls', label: 'Video and Audio Tracking URLs', rows: ['type', 'url'] },
+	{
+		path: 'thirdPartyUrls',
+		label: 'Video and Audio Tracking URLs',
+		rows: [{ path: 'type', values: choicesIn('ThirdPartyUrl.type') }, 'url'],
+	},
 	{ path: 'trackerUrls', label: 'Native Tracking URLs', description: 'One a line', ...ONE_A_LINE },
 	{ path: 'jsTrackerUrl', label: 'Native JavaScript Tracking URL' },
 	{ path: 'companionCreativeIds', description: 'Display creatives to show beside a video' },

@@ -1,4 +1,12 @@
-import { type Call, type FieldSpec, isRow, Problem, type Row } from '../../../../shared';
+import {
+	type Call,
+	emptyField,
+	type FieldSpec,
+	isRow,
+	Problem,
+	type Row,
+} from '../../../../shared';
+import { choicesIn } from './choices';
 import { inUnit, MONEY, PERCENT_IN_MILLIS, scaled } from './units';
 
 export const frequencyCapFields: FieldSpec[] = [
@@ -20,7 +28,8 @@ export const frequencyCapFields: FieldSpec[] = [
 		path: 'frequencyCap.timeUnitCount',
 		name: 'capPeriodLength',
 		label: 'Frequency Cap: Period Length',
-		description: 'Up to 59 minutes, 23 hours, 6 days, 4 weeks or 1 month',
+		description:
+			'Up to 59 minutes, 23 hours, 6 days, 4 weeks or 1 month. A period without it has the length 1.',
 		placeholder: 'e.g. 1',
 	},
 	{
@@ -33,13 +42,14 @@ export const frequencyCapFields: FieldSpec[] = [
 
 /** Google ignores a cap while `unlimited` is on, and wants one or the other on a new entity. */
 export function settleFrequencyCap({ body, operation }: Call): void {
+	const { updates } = operation.spec;
+	if (!updates) body.frequencyCap ??= { unlimited: true };
 	const cap = body.frequencyCap;
-	if (!isRow(cap)) {
-		if (!operation.spec.updates) body.frequencyCap = { unlimited: true };
-	} else if (cap.maxImpressions !== undefined) {
-		if (operation.spec.updates) cap.unlimited ??= false;
-		else if (!cap.unlimited) cap.timeUnitCount ??= 1;
-	}
+	if (!isRow(cap) || cap.unlimited) return;
+	// A stored length belongs to the stored period: 3 days must not turn into 3 weeks.
+	if (cap.timeUnit) cap.timeUnitCount ??= 1;
+	else if (!updates) throw emptyField('Frequency Cap: Period');
+	if (updates) cap.unlimited = false;
 }
 
 export const pacingFields: FieldSpec[] = [
@@ -168,7 +178,11 @@ export const partnerCosts: FieldSpec = {
 	path: 'partnerCosts',
 	description: 'These rows replace all partner costs',
 	rows: [
-		{ path: 'costType', default: 'PARTNER_COST_TYPE_DEFAULT' },
+		{
+			path: 'costType',
+			values: choicesIn('PartnerCost.costType'),
+			default: 'PARTNER_COST_TYPE_DEFAULT',
+		},
 		'feeType',
 		inUnit({ path: 'feeAmount', label: 'CPM Fee', mayBeEmpty: true }, MONEY),
 		inUnit(

@@ -36,6 +36,37 @@ function images(path: string, label: string): Part {
 const businessName = part('businessName', 'Business Name');
 const finalUrl = part('finalUrl', 'Landing Page URL');
 const callToAction = part('callToAction', 'Call to Action');
+
+/** Video and product ads take one of Google's own buttons, where the others take any text. */
+function button(actions: string[]): Part {
+	return { ...callToAction, values: actions };
+}
+
+const PRODUCT_ACTIONS = [
+	'AUTOMATED',
+	'APPLY_NOW',
+	'BOOK_NOW',
+	'CONTACT_US',
+	'DOWNLOAD',
+	'GET_QUOTE',
+	'LEARN_MORE',
+	'SHOP_NOW',
+	'SIGN_UP',
+	'SUBSCRIBE',
+];
+
+const VIDEO_ACTIONS = [
+	...PRODUCT_ACTIONS,
+	'BUY_NOW',
+	'DONATE_NOW',
+	'ORDER_NOW',
+	'PLAY_NOW',
+	'SEE_MORE',
+	'START_NOW',
+	'VISIT_SITE',
+	'WATCH_NOW',
+];
+
 const headline = part('headline', 'Headline');
 const description = part('description', 'Description');
 const headlines = texts('headlines', 'Headlines');
@@ -75,11 +106,11 @@ const PARTS: Record<string, Part[]> = {
 		headlines,
 		texts('longHeadlines', 'Long Headlines'),
 		descriptions,
-		callToAction,
+		button(VIDEO_ACTIONS),
 		logo,
 	],
 	carousel: [headline, description, logo, cards],
-	product: [headline, description, callToAction, logo],
+	product: [headline, description, button(PRODUCT_ACTIONS), logo],
 };
 
 function partsOf(kind: string): Part[] {

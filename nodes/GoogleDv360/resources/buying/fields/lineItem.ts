@@ -1,5 +1,4 @@
 import type { FieldSpec } from '../../../../shared';
-import { displayvideo } from '../../../api';
 import {
 	ALLOCATION,
 	CUSTOM,
@@ -9,6 +8,7 @@ import {
 	MARKUP_TYPE,
 	UNLIMITED,
 } from '../lineItemTerms';
+import { choicesIn } from './choices';
 import {
 	dailyLimitFields,
 	demandGenBid,
@@ -20,9 +20,14 @@ import {
 import { integrationCode, integrationDetails } from './entity';
 import { heldAmount, PERCENT_IN_MILLIS, scaled } from './units';
 
-export const CREATABLE_TYPES = displayvideo.facts.enums['LineItem.lineItemType'].filter(
-	(type) => !type.includes('YOUTUBE'),
-);
+const TYPES = choicesIn('LineItem.lineItemType');
+
+export const type: FieldSpec = { path: 'lineItemType', label: 'Type', values: TYPES };
+
+export const creatableType: FieldSpec = {
+	...type,
+	values: Object.fromEntries(Object.entries(TYPES).filter(([value]) => !value.includes('YOUTUBE'))),
+};
 
 export const budget = heldAmount({
 	name: 'budgetAmount',
@@ -81,6 +86,27 @@ export const postViewPercent = scaled(
 	PERCENT_IN_MILLIS,
 );
 
+export const newOnlyFields: FieldSpec[] = [
+	{
+		path: 'mobileApp.appId',
+		name: 'appId',
+		label: 'Promoted App ID',
+		description: "For an app install line item: the app's ID in its store",
+	},
+	{
+		path: 'bidStrategy.demandGenBid.type',
+		name: 'demandGenBidType',
+		label: 'Demand Gen Bid: Strategy',
+	},
+	{
+		path: 'demandGenSettings.geoLanguageTargetingEnabled',
+		name: 'targetsRegionsAndLanguages',
+		label: 'Demand Gen: Regions and Languages on Line Item',
+		description:
+			'Whether regions and languages are targeted here rather than on each ad group. That is final.',
+	},
+];
+
 /** What both a new and an existing line item may be given. */
 export const furtherFields: FieldSpec[] = [
 	startDate,
@@ -90,6 +116,12 @@ export const furtherFields: FieldSpec[] = [
 	...maximizeFields,
 	...targetFields,
 	demandGenBid.field,
+	{
+		path: 'demandGenSettings.linkedMerchantId',
+		name: 'merchantId',
+		label: 'Demand Gen: Merchant Center ID',
+		description: 'For product ads. The account must be linked to the advertiser.',
+	},
 	{
 		path: MARKUP_TYPE,
 		name: 'markupType',

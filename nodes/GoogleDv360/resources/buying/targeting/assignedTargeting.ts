@@ -60,7 +60,11 @@ export const assignedTargeting = resource({
 	methods: { by: methods },
 	parents: [level(READABLE)],
 	id: { name: 'assignedTargetingOptionId', label: 'Targeted Value' },
-	picker: { title: (row) => titleOf(row) + (isExcluded(row) ? ', excluded' : '') },
+	picker: {
+		title: (row) => titleOf(row) + (isExcluded(row) ? ', excluded' : ''),
+		// What is inherited can be removed only where it was set.
+		where: ({ inheritance }) => !String(inheritance).startsWith('INHERITED'),
+	},
 	columns: [
 		'assignedTargetingOptionId',
 		'targetingType',

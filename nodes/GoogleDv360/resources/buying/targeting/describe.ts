@@ -1,5 +1,7 @@
 import { isRow, type Row } from '../../../../shared';
-import { typeOf, valueFieldOf } from './types';
+import { humanize } from '../../../../shared/editor/labels';
+import { labelled } from '../fields/choices';
+import { enumsOf, typeOf, valueFieldOf } from './types';
 
 /** The settings of a targeting option, assigned or not. It has those of one type only. */
 export function settingsOf(option: Row): Row {
@@ -23,10 +25,15 @@ export function titleOf(option: Row): string {
 	const settings = settingsOf(option);
 	const { displayName, dayOfWeek, startHour = 0, endHour } = settings;
 	if (displayName) return String(displayName);
-	if (dayOfWeek) return `${String(dayOfWeek)} ${String(startHour)}-${String(endHour)}`;
+	if (dayOfWeek) {
+		return `${humanize(String(dayOfWeek))} ${String(startHour)}:00 to ${String(endHour)}:00`;
+	}
+	const labels = new Map(
+		enumsOf(typeOf(option.targetingType)).flatMap((values) => Object.entries(labelled(values))),
+	);
 	return Object.entries(settings)
 		.filter(([name, value]) => !UNTELLING.test(name) && typeof value !== 'object')
-		.map(([, value]) => String(value))
+		.map(([, value]) => labels.get(String(value)) ?? String(value))
 		.join(', ');
 }
 

@@ -1,6 +1,5 @@
 // The form that adds one targeting value: each type shows its own few fields.
 import { type Call, type FieldSpec, Problem, type Resource, setPath } from '../../../../shared';
-import { enumOptions } from '../../../../shared/editor/labels';
 import { audience, combinedAudience, customList, googleAudience } from '../../library/audiences';
 import { channel } from '../../library/channel';
 import { EXCHANGE } from '../../library/deals';
@@ -8,6 +7,7 @@ import { inventorySource } from '../../library/inventorySource';
 import { inventorySourceGroup } from '../../library/inventorySourceGroup';
 import { locationList } from '../../library/locationList';
 import { negativeKeywordList } from '../../library/negativeKeywordList';
+import { choicesIn, labelled } from '../fields/choices';
 import { toVideoId } from '../youtubeVideoId';
 import { exclusionOf } from './levels';
 import { geoRegion, targetingOption } from './targetingOption';
@@ -52,16 +52,6 @@ const OWN_AUDIENCE: FieldSpec[] = [
 	{ path: 'recency', description: 'How recently people must have joined it' },
 ];
 
-/** Two numbers in a value are a range: `AGE_RANGE_18_24`. */
-function labelled(values: string[]): Record<string, string> {
-	return Object.fromEntries(
-		enumOptions(values).map(({ name, value }) => [
-			value,
-			name.replace(/^(\d+) (\d+)$/, '$1 to $2'),
-		]),
-	);
-}
-
 const AROUND: Type[] = ['POI', 'BUSINESS_CHAIN'];
 
 const SETTINGS: Setting[] = [
@@ -99,6 +89,7 @@ const SETTINGS: Setting[] = [
 	setting('APP', 'appPlatform', {
 		label: 'Platform',
 		description: 'Only needed for TV apps',
+		values: choicesIn('AppAssignedTargetingOptionDetails.appPlatform'),
 		mayBeEmpty: true,
 	}),
 	setting('YOUTUBE_CHANNEL', 'channelId', {

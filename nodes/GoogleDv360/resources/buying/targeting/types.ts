@@ -1,4 +1,3 @@
-import type { Schema } from '../../../../shared/facts/api';
 import { type Field, fieldAt, fieldsOf } from '../../../../shared/facts/fields';
 import { displayvideo } from '../../../api';
 
@@ -126,12 +125,18 @@ export function detailsOf(type: Type): string {
 	return `${type.toLowerCase().replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase())}Details`;
 }
 
-function detailsSchemaOf(type: Type): Schema | undefined {
-	return fieldAt(assignedSchema, detailsOf(type))?.schema;
+function settingFieldsOf(type: Type): Array<[name: string, field: Field]> {
+	const schema = fieldAt(assignedSchema, detailsOf(type))?.schema;
+	return schema ? [...fieldsOf(schema)] : [];
+}
+
+/** The enums among a type's settings, each as its values. */
+export function enumsOf(type: Type): string[][] {
+	return settingFieldsOf(type).flatMap(([, { values }]) => (values ? [values] : []));
 }
 
 export function canExclude(type: Type): boolean {
-	return fieldAt(detailsSchemaOf(type), 'negative') !== undefined;
+	return settingFieldsOf(type).some(([name]) => name === 'negative');
 }
 
 /** They qualify a value, and it is whole without them. */
@@ -139,8 +144,7 @@ const QUALIFIERS = ['negative', 'exemptedPolicyNames', 'appPlatform'];
 
 /** The one field that says what is targeted. Types that need several have none. */
 export function valueFieldOf(type: Type): [name: string, field: Field] | undefined {
-	const schema = detailsSchemaOf(type);
-	const fields = [...(schema ? fieldsOf(schema) : [])].filter(
+	const fields = settingFieldsOf(type).filter(
 		([name, { outputOnly }]) => !outputOnly && !QUALIFIERS.includes(name),
 	);
 	return fields.length === 1 ? fields[0] : undefined;
