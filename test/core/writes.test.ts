@@ -107,6 +107,21 @@ describe('a JSON body', () => {
 		},
 	);
 
+	it('takes back the columns of an operation that has its own', async () => {
+		const rows = await engine.rows({
+			node: 'googleMerchantCenter',
+			parameters: {
+				resource: 'accountSetting',
+				operation: 'updateBusinessInfo',
+				accountId: '5001',
+				bodyMode: 'json',
+				body: JSON.stringify({ accountId: '5001', city: 'Chicago' }),
+			},
+		});
+
+		expect(rows).toMatchObject([{ city: 'Chicago' }]);
+	});
+
 	it("reads a sheet's headings and cells", async () => {
 		await engine.rows(
 			send({

@@ -5,7 +5,7 @@ import type { Resource } from '../catalog/resource';
 import type { Method, Schema } from '../facts/api';
 import { fieldAt } from '../facts/fields';
 import { placeFor } from '../facts/methods';
-import { isBlank, isRow, type Row, setPath } from '../json';
+import { isBlank, isRow, type Row, setPath, unique } from '../json';
 import type { ColumnSpec } from '../output/columns';
 import { emptyField, Problem } from '../problem';
 import type { Call } from '../run/call';
@@ -87,9 +87,9 @@ function withoutOwnColumns(given: Row, columns: ColumnSpec[], schema: Schema): R
 }
 
 export function jsonBodyInput(spec: OperationSpec, resource: Resource, schema: Schema): Input {
-	const columns = [...resource.columns, ...(resource.extraColumns ?? [])].filter(
-		(column) => typeof column !== 'string',
-	);
+	const columns = unique(
+		[spec, resource].flatMap((source) => [source.columns, source.extraColumns]).flat(),
+	).filter((column) => typeof column === 'object');
 	return {
 		properties: [BODY],
 		options: [UNKNOWN_FIELDS],
