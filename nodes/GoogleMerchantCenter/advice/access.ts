@@ -1,17 +1,20 @@
 import type { Advice } from '../../shared';
+import { withGoogleMessage } from './requests';
 
-/** Merchant Center answers 401 to these although the token is good, so reconnecting is no cure. */
+export const NO_ACCESS = [
+	'PERMISSION_DENIED_ACCOUNTS',
+	'PERMISSION_DENIED_ACCOUNT',
+	'auth/account_access_denied',
+];
+
+/** Merchant Center answers 401 to some of these although the token is good, so reconnecting is no cure. */
 export const accessAdvice: Advice[] = [
 	{
-		reason: /GCP_NOT_REGISTERED$/,
-		say: "Your Google Cloud project is not registered with Merchant Center. Run this node once with the resource 'Cloud Project' and the operation 'Register', then allow five minutes.",
-	},
-	{
-		reason: /NOT_(AN_)?ADMIN|ADMIN_(ACCESS_)?REQUIRED/,
+		reason: /^PERMISSION_DENIED_(.*_)?ADMIN(_|$)/,
 		say: "Only an admin of the account may do this. In Merchant Center, give the credential's user the Admin role.",
 	},
 	{
-		reason: ['PERMISSION_DENIED_ACCOUNTS', 'auth/account_access_denied'],
+		reason: NO_ACCESS,
 		say: ({ failure, request, authentication }) => {
 			const ids = failure.metadata.ACCOUNT_IDS?.replace(/[[\]]/g, '') ?? request.ids.accountId;
 			const user = authentication === 'oAuth2' ? 'Google account' : "service account's address";
@@ -23,6 +26,16 @@ export const accessAdvice: Advice[] = [
 		say: 'Google has seen too many requests for accounts that the credential cannot reach. Take deleted sub-accounts out of the input, give new ones a few minutes, and try again later.',
 	},
 	{
+		reason: 'PERMISSION_DENIED_TERMS_OF_SERVICE_UNSIGNED',
+		say: "The account has not accepted Google's terms. Accept them in Merchant Center, or under the resource 'Terms of Service'.",
+	},
+	{
+		status: [400, 403],
+		method: /\.listSubaccounts$/,
+		say: ({ request }) =>
+			`Google did not list the sub-accounts of account ${request.ids.accountId}. Only an advanced account has any: choose that one, or in a trigger switch off 'Include All Sub-Accounts'.`,
+	},
+	{
 		status: 403,
 		method: /\.triggeraction$/,
 		say: 'Google starts actions only for Cloud projects that it has approved for this. Ask Google for access, or take the action in Merchant Center.',
@@ -30,6 +43,10 @@ export const accessAdvice: Advice[] = [
 	{
 		status: [401, 403],
 		when: ({ failure }) => 'REASON' in failure.metadata,
-		say: "Google knows the credential, but does not allow it this. Check its user's role in Merchant Center: changes to an account need the Admin role.",
+		say: (situation) =>
+			withGoogleMessage(
+				"Google knows the credential, but does not allow it this. Check its user's role in Merchant Center, and that the account has this feature.",
+				situation,
+			),
 	},
 ];

@@ -1,6 +1,6 @@
 import type { Advice } from '../../shared';
 
-/** All of these come as 429, and only the last passes by waiting. The lower-case names are the older ones. */
+/** All of these come as 429, and only the last two pass by waiting. The lower-case names are the older ones. */
 export const limitAdvice: Advice[] = [
 	{
 		reason: /^QUOTA_TOO_MANY_REQUESTS$|daily_limit_exceeded$|^dailyLimitExceeded$/i,

@@ -7,16 +7,19 @@ function fieldOf({ failure }: Situation, otherwise: string): string {
 	return field ? `'${field}'` : otherwise;
 }
 
-const withGoogleMessage = (text: string, { failure }: Situation): string =>
+export const withGoogleMessage = (text: string, { failure }: Situation): string =>
 	`${text} ${failure.message ?? ''}`.trim();
+
+/** Whether Google has refused shipping settings because their etag is out of date. */
+export function isStaleEtag(httpStatus: number | null | undefined, reason = ''): boolean {
+	return httpStatus === 409 || /ETAG|CONCURRENT_MODIFICATION/.test(reason);
+}
 
 export const requestAdvice: Advice[] = [
 	{
 		// The same etag would be refused again, so this one conflict is not retried.
 		method: /\.shippingSettings\.insert$/,
-		when: ({ failure }) =>
-			failure.httpStatus === 409 ||
-			failure.reasons.some((reason) => /ETAG|CONCURRENT_MODIFICATION/.test(reason)),
+		when: ({ failure }) => isStaleEtag(failure.httpStatus, failure.reasons[0]),
 		say: 'The shipping settings were changed by somebody else after they were read, so nothing was saved. Read them again and repeat the change.',
 	},
 	{
@@ -43,7 +46,7 @@ export const requestAdvice: Advice[] = [
 		say: "The shop's website is not claimed. Verify it in Merchant Center, then run 'Claim Homepage' under the resource 'Account Setting'.",
 	},
 	{
-		reason: /^INVALID_NAME/,
+		reason: /^INVALID_(NAME|ACCOUNT_ID$)/,
 		say: ({ failure: { metadata } }) =>
 			`${metadata.FIELD_VALUE ? `"${metadata.FIELD_VALUE}" is` : 'One of the IDs is'} not a valid ${metadata.VARIABLE_NAME ?? 'Merchant Center'} ID. Choose it from the list, or copy it from the output of Get Many.`,
 	},

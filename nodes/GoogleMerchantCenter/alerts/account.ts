@@ -2,6 +2,7 @@ import { type Alert, type Call, getPath, refusal } from '../../shared';
 import type { Spread } from '../../shared/catalog/alert';
 import type { Entry } from '../../shared/request/listing';
 import { toNumber } from '../../shared/values/numbers';
+import { NO_ACCESS } from '../advice/access';
 import { accounts } from '../api/accounts';
 import { accountIssue } from '../resources/account/accountIssue';
 import { accountLink } from '../resources/account/accountLink';
@@ -30,12 +31,12 @@ const allSubaccounts: Spread = {
 	id: 'accountId',
 	name: 'allSubaccounts',
 	label: 'Include All Sub-Accounts',
-	description: 'Whether to watch each sub-account as well. Each takes a request at every poll.',
+	description:
+		'Whether to watch each sub-account of an advanced account as well. Each takes a request at every poll.',
 	list: accountAndSubaccounts,
 	startsEmpty: true,
 	// Google lists a new sub-account some minutes before it lets anybody in, and a deleted one after.
-	skips: ({ details }) =>
-		details.reason === 'PERMISSION_DENIED_ACCOUNTS' || details.httpStatus === 404,
+	skips: ({ details }) => NO_ACCESS.includes(details.reason) || details.httpStatus === 404,
 };
 
 function toPercent(value: unknown, label: string): number {
@@ -87,7 +88,8 @@ export const accountAlerts: Alert[] = [
 				label: 'Share Used (%)',
 				kind: 'number',
 				default: 80,
-				description: "Fires when this much of a day's quota is used, and again on a later day",
+				description:
+					"Fires when this much of a day's quota is used, and again once a poll has found less. Google's day starts at 12:00 UTC.",
 				editor: { typeOptions: { minValue: 1, maxValue: 100 } },
 				parse: toPercent,
 			},

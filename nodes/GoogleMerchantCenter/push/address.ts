@@ -34,7 +34,7 @@ export function checkPublic(webhookUrl: string): void {
 	const { protocol, hostname, origin } = new URL(webhookUrl);
 	if (protocol === 'https:' && !isPrivate(hostname)) return;
 	throw new Problem(
-		`Google can only call a public HTTPS address, and this n8n's is ${origin}. Set n8n's WEBHOOK_URL to such an address, or use the Google Merchant Center Trigger, which polls and needs none.`,
+		`Google can only call a public HTTPS address, and this n8n's is ${origin}. Set N8N_WEBHOOK_URL (in older versions, WEBHOOK_URL) to such an address, or use the Google Merchant Center Trigger, which polls and needs none.`,
 		{ reason: 'NOT_PUBLIC_HTTPS' },
 	);
 }

@@ -85,10 +85,11 @@ export class Subscription {
 		};
 	}
 
-	/** By its secret after n8n's URL has changed, and otherwise by its address. */
 	private isOwn({ callBackUri = '' }: Row): boolean {
 		const [address, query] = String(callBackUri).split('?');
-		if (this.state.secret && query?.includes(this.state.secret)) return true;
+		// After n8n has moved to another host. A copy of the workflow has the secret too, but not the route.
+		const hasSecret = this.state.secret && query?.includes(this.state.secret);
+		if (hasSecret && routeOf(address) === routeOf(this.webhookUrl)) return true;
 		// A published workflow takes over from a test of this node that was cut short.
 		return [address, address.replace('/webhook-test/', '/webhook/')].includes(this.webhookUrl);
 	}
@@ -115,6 +116,11 @@ export class Subscription {
 		const present = await this.list(accountId).catch(unlessStatus(401, 403, 404));
 		await this.removeOwn(accountId, present ?? []);
 	}
+}
+
+/** The part of a webhook's URL that is the node's own: `webhook/<its ID>/webhook`. */
+function routeOf(url: string): string {
+	return url.split('/').slice(-3).join('/');
 }
 
 function unlessStatus(...statuses: number[]): (error: unknown) => undefined {

@@ -69,7 +69,7 @@ const registration = { name: 'accounts/5000/developerRegistration' };
 const cloudProjects: Case[] = [
 	shop(
 		'cloudProject.register',
-		{ accountId: '5000', additionalFields: { developerEmail: 'it@example.com' } },
+		{ accountId: '5000', developerEmail: 'it@example.com' },
 		'developerRegistration.registerGcp',
 		{ ...registration, requestBody: { developerEmail: 'it@example.com' } },
 	),

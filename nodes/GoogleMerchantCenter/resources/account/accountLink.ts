@@ -18,6 +18,7 @@ import { folded } from '../../../shared/values/enums';
 import { lastSegment, toIdText } from '../../../shared/values/ids';
 import { accounts } from '../../api/accounts';
 import { account } from './account';
+import { accountColumn } from './common';
 import { linksOf, SERVICE_TYPES, serviceColumns, statusOf, typeOf } from './link-rows';
 
 const relationships = accounts.collection('accounts.relationships');
@@ -79,6 +80,7 @@ export const accountLink = resource({
 			defaultOutput: 'raw',
 			columns: [
 				'linkedAccountId',
+				accountColumn,
 				'linkedAccountName',
 				...['active', 'pending', 'inactive'].map(servicesThatAre),
 			],

@@ -16,14 +16,15 @@ export const cloudProject = resource({
 			action: 'Register the Cloud project',
 			description: 'Do this once, before Google lets a new project use the Merchant API',
 			notice:
-				"Enter the account By ID: the list stays empty until the project is registered. Use your main account, which needs a verified website and the credential's user as an admin. Then allow five minutes.",
+				'Enter your main account By ID, since the list loads only after registering. It needs a verified website. Use an OAuth2 credential of one of its admins, then allow five minutes.',
 			method: 'registerGcp',
-			optional: [
+			required: [
 				{
 					path: 'developerEmail',
+					mayBeEmpty: true,
 					placeholder: 'e.g. it@example.com',
 					description:
-						"Who gets Google's notices about the API. It must be a Google account, not a service account.",
+						"Who gets Google's notices about the API. Give a person's Google account, unless a user has the API Developer role already.",
 				},
 			],
 		}),

@@ -1,5 +1,6 @@
 import { type ColumnLike, getPath, idColumn, type Row } from '../../../shared';
 import { lastSegment } from '../../../shared/values/ids';
+import { accountColumn } from './common';
 
 /** Google marks a service's type by which of these fields it has. */
 export const SERVICE_TYPES = [
@@ -28,6 +29,7 @@ export function statusOf(service: Row): string {
 
 export const serviceColumns: ColumnLike[] = [
 	idColumn('serviceId'),
+	accountColumn,
 	idColumn('linkedAccountId', 'provider'),
 	{ name: 'linkedAccountName', path: 'providerDisplayName' },
 	{ name: 'service', value: typeOf, needs: SERVICE_TYPES },

@@ -1,4 +1,4 @@
-import { create, get, getAll, getPath, remove, resource } from '../../../shared';
+import { create, get, getAll, getPath, isRow, remove, resource } from '../../../shared';
 import { toScaled } from '../../../shared/values/numbers';
 import { accounts } from '../../api/accounts';
 import { account } from './account';
@@ -69,7 +69,21 @@ export const returnPolicy = resource({
 					name: 'shippingFeeType',
 					label: 'Return Shipping Fee Type',
 				},
+				{
+					path: 'seasonalOverrides',
+					description: 'Other return windows for orders placed between two dates',
+					rows: [
+						'label',
+						'startDate',
+						'endDate',
+						{ path: 'returnDays', mayBeEmpty: true },
+						{ path: 'returnUntilDate', description: 'In place of Return Days', mayBeEmpty: true },
+					],
+				},
 			],
+			prepare: ({ body: { returnShippingFee: fee } }) => {
+				if (isRow(fee) && fee.fixedFee) fee.type ??= 'FIXED';
+			},
 		}),
 		remove(),
 	],

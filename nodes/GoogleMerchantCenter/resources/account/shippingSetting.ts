@@ -1,11 +1,24 @@
-import { action, type FieldSpec, get, getAll, type OperationSpec, resource } from '../../../shared';
+import {
+	action,
+	asArray,
+	type FieldSpec,
+	get,
+	getAll,
+	getPath,
+	isRow,
+	type OperationSpec,
+	resource,
+	type Row,
+} from '../../../shared';
+import { amountOf } from '../../../shared/values/money';
 import { accounts } from '../../api/accounts';
 import { account } from './account';
-import { countries, flagColumn } from './common';
+import { accountColumn, countries, flagColumn } from './common';
 import {
 	completeReplacement,
 	currentSettings,
 	deleteService,
+	DELIVERY_DAYS,
 	servicesOf,
 	shippingMethods,
 	upsertService,
@@ -19,7 +32,17 @@ const serviceName: FieldSpec = {
 	placeholder: 'e.g. Standard',
 };
 
-const days = (path: string, label: string): FieldSpec => ({ path, label, kind: 'integer' });
+const deliveryDays = Object.entries(DELIVERY_DAYS).map(([path, label]): FieldSpec => ({
+	path,
+	label,
+	kind: 'integer',
+}));
+
+/** A service whose price depends on the product or the order has none. */
+function flatRateOf({ rateGroups }: Row): number | null {
+	const rate = asArray(rateGroups).length === 1 && getPath(rateGroups, '0.singleValue.flatRate');
+	return isRow(rate) ? amountOf(rate) : null;
+}
 
 /** Google has one method for all changes, which replaces the settings whole. */
 const rewriting: Partial<OperationSpec> = {
@@ -36,13 +59,12 @@ export const shippingSetting = resource({
 	schema,
 	columns: [
 		'serviceName',
+		accountColumn,
 		flagColumn('active'),
 		'deliveryCountries',
-		{ name: 'flatRate', path: 'rateGroups.0.singleValue.flatRate' },
-		{ name: 'minHandlingDays', path: 'deliveryTime.minHandlingDays' },
-		{ name: 'maxHandlingDays', path: 'deliveryTime.maxHandlingDays' },
-		{ name: 'minTransitDays', path: 'deliveryTime.minTransitDays' },
-		{ name: 'maxTransitDays', path: 'deliveryTime.maxTransitDays' },
+		{ name: 'flatRate', value: flatRateOf },
+		'currencyCode',
+		...Object.keys(DELIVERY_DAYS).map((name) => ({ name, path: `deliveryTime.${name}` })),
 	],
 	operations: [
 		getAll({
@@ -80,6 +102,8 @@ export const shippingSetting = resource({
 			label: 'Create or Update Service',
 			action: 'Create or update a shipping service',
 			schema,
+			description: 'Change one service and keep the others',
+			notice: 'A new service needs its countries, flat rate and transit days.',
 			required: [serviceName],
 			optional: [
 				{ path: 'active', kind: 'boolean', default: true, description: 'Whether it is offered' },
@@ -90,10 +114,7 @@ export const shippingSetting = resource({
 					description: "One price for every order. It replaces all of the service's rates.",
 				},
 				{ path: 'minimumOrderValue', kind: 'price' },
-				days('minHandlingDays', 'Handling Days From'),
-				days('maxHandlingDays', 'Handling Days To'),
-				days('minTransitDays', 'Transit Days From'),
-				days('maxTransitDays', 'Transit Days To'),
+				...deliveryDays,
 			],
 			run: upsertService,
 		}),

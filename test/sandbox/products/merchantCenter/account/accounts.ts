@@ -55,7 +55,10 @@ function setUpAccountList(google: Google): void {
 				ownFilter: true,
 				visible: accountTest(google, call.query.filter),
 			}),
-		listSubaccounts: (call) => page(call, subaccountsOf(call.params.accountId), sizes),
+		listSubaccounts: (call) => {
+			if (parentOf(google, call.params)) throw errors.denied('This is no advanced account.');
+			return page(call, subaccountsOf(call.params.accountId), sizes);
+		},
 		createAndConfigure: ({ body }) => createSubaccount(google, body),
 		createTestAccount: ({ body }) => addAccount(google, { ...body, testAccount: true }),
 		patch: masking(['accountName', 'adultContent', 'languageCode', 'timeZone']),
@@ -97,9 +100,12 @@ function setUpRegistration(google: Google): void {
 		return { name: `accounts/${accountId}/developerRegistration`, gcpIds: [PROJECT_NUMBER] };
 	};
 	handle(google, {
-		'developerRegistration.registerGcp': ({ params: { accountId } }) => {
+		'developerRegistration.registerGcp': ({ params: { accountId }, grant }) => {
+			if (grant.serviceAccount && !grant.delegated) {
+				throw errors.merchant(403, 'PERMISSION_DENIED_TO_REGISTER_GCP_WITH_SERVICE_ACCOUNT');
+			}
 			const present = google.document(REGISTRATION)?.accountId ?? accountId;
-			if (present !== accountId) throw errors.alreadyExists('A registration of this project');
+			if (present !== accountId) throw errors.merchant(409, 'DUPLICATE_PROJECT_REGISTRATION');
 			google.setDocument(REGISTRATION, { accountId });
 			return registrationOf(accountId);
 		},

@@ -61,6 +61,13 @@ function lfpProvidersOf({ google, params }: Call): Row[] {
 }
 
 function setUpOmnichannel(google: Google): void {
+	google.rules('merchantapi.accounts.omnichannelSettings.patch', {
+		// The states are Google's own, so replacing the contact does not erase them.
+		onWrite({ inventoryVerification: given }, _call, before) {
+			const { state, contactState } = before?.inventoryVerification ?? {};
+			if (given) Object.assign(given, { state, contactState });
+		},
+	});
 	handle(google, {
 		'omnichannelSettings.create': (call) =>
 			create(call, undefined, call.body, call.body.regionCode),
