@@ -29,7 +29,7 @@ function readerOf(heading: string, isDimension: boolean): ReportColumn['read'] {
 	if (/\bID\b/.test(heading)) return readText;
 	if (!isDimension) return readMetric;
 	// Elsewhere, what looks like a date is part of somebody's name for something.
-	return /\b(Date|Week|Month)\b/.test(heading) ? readDate : readText;
+	return /\b(Date|Week|Month)\b/i.test(heading) ? readDate : readText;
 }
 
 /** Columns under Google's headings. One that is repeated gets a number: "Status (2)". */

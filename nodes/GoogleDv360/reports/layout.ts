@@ -30,19 +30,23 @@ const saysNoData = ([first, ...rest]: Cells): boolean =>
 const opensTrailer = ([label, value = '']: Cells): boolean =>
 	/^(Report Time|Date Range):$/.test(label.trim()) && /\d{4}/.test(value);
 
-/** Google may add a column for a dimension or drop a metric. Its trailer then tells them apart. */
+/** Google may add or drop a column. Its trailer, which names the dimensions, then tells them apart. */
 function countDimensions(
 	headings: Cells,
 	records: Cells[],
 	{ groupBys = [], metrics = [] }: Asked,
 ): number {
-	if (headings.length === groupBys.length + metrics.length) return groupBys.length;
+	const trailer = records.slice(records.findLastIndex(opensTrailer));
 	const grouped = new Set(
-		records.filter(([label]) => label === 'Group By:').map(([, name]) => name),
+		trailer.filter(([label]) => label === 'Group By:').map(([, name]) => name?.trim()),
 	);
-	const count = headings.findLastIndex((heading) => heading && grouped.has(heading)) + 1;
-	if (count === 0) throw unreadable('its first row does not name the columns that were asked for');
-	return Math.max(count, groupBys.length);
+	const isGrouped = (cell: string): boolean => !isEmpty(cell) && grouped.has(cell.trim());
+	const named = headings.findLastIndex(isGrouped) + 1;
+	const isAsAsked = headings.length === groupBys.length + metrics.length;
+	const headingsAreBelow = records.find((cells) => !isBlankLine(cells))?.some(isGrouped);
+	if (named === 0 && (!isAsAsked || headingsAreBelow))
+		throw unreadable('its first row does not name the columns that were asked for');
+	return Math.max(named, Math.min(groupBys.length, headings.length - metrics.length));
 }
 
 /** Where the rows end. Only the trailer proves that none are missing. */

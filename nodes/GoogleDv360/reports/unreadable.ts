@@ -10,7 +10,7 @@ export function unreadable(why: string): Problem {
 
 export function cutShort(): Problem {
 	return new Problem(
-		'The report file stops before its end, so rows may be missing and none were returned. Run it again.',
+		"The report file stops before its end, so rows may be missing and none were returned. Run it again, or set 'Return As' to File to see what Google sends.",
 		{ reason: 'INCOMPLETE_REPORT', retryable: true },
 	);
 }

@@ -127,10 +127,15 @@ describe('layout', () => {
 		expect(await valuesOf(`Site,Clicks\n${below}`)).toEqual(rows);
 	});
 
-	it('takes the dimensions from the trailer when Google adds a column', async () => {
+	it.each([
+		['adds a dimension', 1, 1],
+		['drops a dimension', 3, 1],
+		['drops a metric', 2, 2],
+		['adds a dimension and drops a metric', 1, 2],
+	])('tells dimensions from metrics when Google %s', async (_, dimensions, metrics) => {
 		const file =
 			'Site,Postcode,Clicks\na,01234,1\n,,1\n\nReport Time:,2026/03/04\nGroup By:,Site\nGroup By:,Postcode';
-		expect(await valuesOf(file)).toEqual([['a', '01234', 1]]);
+		expect(await valuesOf(file, dimensions, metrics)).toEqual([['a', '01234', 1]]);
 	});
 
 	it.each([
@@ -143,6 +148,11 @@ describe('layout', () => {
 			/row 3 has 3 cells under 2 headings/,
 		],
 		['has a stray quote', `Site,Clicks\n"a"b,1\n${TRAILER}`, /row 2 has a misplaced quote/],
+		[
+			'has a title above its headings',
+			`Spend,\n\nDate,Clicks\n2026/03/01,1\n${TRAILER}`,
+			/does not name the columns/,
+		],
 		['has semicolons', 'Site;Clicks\na;1\n\nReport Time:;x', /does not name the columns/],
 		[
 			'goes on after its trailer',

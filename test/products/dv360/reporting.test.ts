@@ -135,6 +135,7 @@ describe('running a report', () => {
 
 	it('returns the file as Google made it', async () => {
 		const bytes = Buffer.from('504b0304ff00', 'hex');
+		// The product is set up on first use, and would then put its own files back.
 		queries();
 		engine.sandbox.serveHost('storage.googleapis.com', () => new Reply(bytes));
 
