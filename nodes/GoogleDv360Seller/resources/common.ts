@@ -1,4 +1,5 @@
 import { type FieldSpec, id } from '../../shared';
+import { toTimestamp } from '../../shared/values/dates';
 
 export const exchange = id({
 	name: 'exchangeId',
@@ -19,6 +20,12 @@ export const description: FieldSpec = {
 	path: 'description',
 	description: 'What buyers read in the Marketplace',
 	editor: { typeOptions: { rows: 3 } },
+};
+
+export const endTime: FieldSpec = {
+	path: 'endTime',
+	description: 'A date alone means the end of that day',
+	parse: (value, label, { timezone }) => toTimestamp(value, label, timezone, 'end'),
 };
 
 export const mediumType: FieldSpec = {

@@ -1,6 +1,9 @@
 import {
 	action,
+	asArray,
+	type Call,
 	create,
+	emptyField,
 	equals,
 	type FieldSpec,
 	get,
@@ -14,16 +17,38 @@ import { seller } from '../api';
 import { displayName, exchange } from './common';
 
 const CANCELLED = 'CANCELLED';
+const ENFORCED = 'W_SEAT_STATUS_ENFORCED';
 
 const details: FieldSpec[] = [
 	displayName,
 	{ path: 'publisherEmail', placeholder: 'e.g. deals@example.com' },
 	{
-		path: 'wseatConfig',
+		path: 'seatStatus',
 		label: 'Buyer Seats',
-		description: "For a deal with several seats: the seat configuration, in Google's JSON",
+		description:
+			"Choose Enforced if your bid requests name the seats that may buy the order's deals",
+		values: { W_SEAT_STATUS_NOT_ENFORCED: 'Not Enforced', [ENFORCED]: 'Enforced' },
+	},
+	{
+		path: 'seatIds',
+		kind: 'string',
+		list: true,
+		label: 'Buyer Seat IDs',
+		placeholder: 'e.g. 1234567, 2345678',
+		description: 'All the seats that your bid requests allow. They replace the earlier ones.',
 	},
 ];
+
+const omit = ['status', 'wseatConfig'];
+
+/** The seat settings are replaced as a whole, so enforcing none would lock every buyer out. */
+function setSeats({ body, values: { seatIds, seatStatus } }: Call): void {
+	if (!seatIds && !seatStatus) return;
+	const exchangeWseatStatus = seatStatus ?? ENFORCED;
+	const hasSeats = asArray(seatIds).length > 0;
+	if (exchangeWseatStatus === ENFORCED && !hasSeats) throw emptyField('Buyer Seat IDs');
+	body.wseatConfig = { exchangeWseatStatus, ...(hasSeats && { exchangeWseatIds: seatIds }) };
+}
 
 export const order = resource({
 	name: 'Order',
@@ -63,15 +88,17 @@ export const order = resource({
 				'publisherName',
 			],
 			optional: details,
-			omit: ['status'],
+			omit,
+			prepare: setSeats,
 		}),
 		update({
 			bodyAt: 'order',
 			optional: details,
-			omit: ['status'],
-			// An order that is fed back carries its status, and Google lets a seller set only this one.
-			prepare: ({ body }) => {
-				if (body.status !== CANCELLED) delete body.status;
+			omit,
+			prepare: (call) => {
+				setSeats(call);
+				// An order that is fed back carries its status, and Google lets a seller set only this one.
+				if (call.body.status !== CANCELLED) delete call.body.status;
 			},
 		}),
 		action('accept', {

@@ -10,7 +10,7 @@ import {
 } from '../../shared';
 import { segmentAfter } from '../../shared/values/ids';
 import { seller } from '../api';
-import { dealId, displayName, exchange, mediumType } from './common';
+import { dealId, displayName, endTime, exchange, mediumType } from './common';
 import { order } from './order';
 
 const scope = choice({
@@ -134,7 +134,7 @@ export const product = resource({
 				'pricingType',
 				rate,
 				'startTime',
-				'endTime',
+				endTime,
 			],
 			optional: terms,
 			omit,
@@ -144,7 +144,7 @@ export const product = resource({
 			bodyAt: 'product',
 			notice:
 				'Changing the rate, the impressions or the creative requirements sends the order back to the buyer for acceptance.',
-			optional: [displayName, rate, ...terms],
+			optional: [displayName, rate, endTime, ...terms],
 			omit,
 		}),
 	],

@@ -61,6 +61,10 @@ const extras: FieldSpec[] = [
 		path: 'ceilingPrice',
 		description: 'The highest price for a thousand impressions, with its currency',
 	},
+	{
+		path: 'tvMetadata',
+		description: "A TV publisher's delivery type and top shows, in Google's JSON",
+	},
 	...marketplaceFields,
 ];
 

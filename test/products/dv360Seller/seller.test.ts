@@ -176,10 +176,18 @@ describe('writes', () => {
 	it.each<[string, Row, Row]>([
 		[
 			'order.create',
-			{ partnerId: '9007199254740993', publisherName: 'Coast Radio' },
+			{
+				partnerId: '9007199254740993',
+				publisherName: 'Coast Radio',
+				additionalFields: { seatStatus: 'W_SEAT_STATUS_NOT_ENFORCED' },
+			},
 			{
 				call: 'POST /orders',
-				body: { partnerId: ['9007199254740993'], publisherName: 'Coast Radio' },
+				body: {
+					partnerId: ['9007199254740993'],
+					publisherName: 'Coast Radio',
+					wseatConfig: { exchangeWseatStatus: 'W_SEAT_STATUS_NOT_ENFORCED' },
+				},
 			},
 		],
 		[
@@ -188,6 +196,22 @@ describe('writes', () => {
 			{
 				call: 'PATCH /orders/8002',
 				body: { order: { displayName: 'Summer' }, updateMask: 'displayName' },
+			},
+		],
+		[
+			'order.update',
+			{ orderId: '8002', updateFields: { seatIds: '100, 200' } },
+			{
+				call: 'PATCH /orders/8002',
+				body: {
+					order: {
+						wseatConfig: {
+							exchangeWseatStatus: 'W_SEAT_STATUS_ENFORCED',
+							exchangeWseatIds: ['100', '200'],
+						},
+					},
+					updateMask: 'wseatConfig',
+				},
 			},
 		],
 		[
@@ -314,6 +338,29 @@ describe('writes', () => {
 
 			expect({ ...updated, updateTime: null }).toEqual({ ...edited, updateTime: null });
 		});
+	});
+
+	it('runs a deal to the end of the day that is given as its end', async () => {
+		const [{ endTime }] = await engine.rows({
+			...seller('product.update', {
+				orderId: '8002',
+				productId: '9102',
+				updateFields: { endTime: '2027-06-30' },
+			}),
+			timezone: 'Europe/London',
+		});
+
+		expect(endTime).toMatch(/^2027-06-30T22:59:59/);
+	});
+
+	it('refuses to enforce buyer seats without naming any', async () => {
+		const updateFields = { seatStatus: 'W_SEAT_STATUS_ENFORCED', seatIds: '={{ [] }}' };
+		const { message } = await engine.failure(
+			seller('order.update', { orderId: '8002', updateFields }),
+		);
+
+		expect(message).toMatch(/'Buyer Seat IDs' is empty/);
+		expect(engine.sandbox.requests).toEqual([]);
 	});
 
 	it('does not repeat an acceptance whose outcome is unknown', async () => {
