@@ -19,7 +19,7 @@ export const SEARCHED_BY_NAME: Partial<Picker> = {
 export const LONG_LIST: Partial<FieldSpec> = {
 	kind: 'string',
 	list: true,
-	editor: { typeOptions: { rows: 4 }, hint: 'One a line, or separated by commas' },
+	editor: { typeOptions: { rows: 4 }, hint: 'One per line, or separated by commas' },
 };
 
 export function advertiserIds(path: string, name: string, label: string): FieldSpec {

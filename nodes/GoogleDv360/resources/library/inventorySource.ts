@@ -21,6 +21,12 @@ import { guaranteedOrder } from './guaranteedOrder';
 import { owner } from './owner';
 
 const GUARANTEED = 'INVENTORY_SOURCE_COMMITMENT_GUARANTEED';
+const NON_GUARANTEED = 'INVENTORY_SOURCE_COMMITMENT_NON_GUARANTEED';
+
+const COMMITMENT: FieldSpec = {
+	path: 'commitment',
+	values: { [GUARANTEED]: 'Guaranteed', [NON_GUARANTEED]: 'Non-Guaranteed' },
+};
 
 const RATE_TYPE = {
 	name: 'rateType',
@@ -36,7 +42,12 @@ const RATE_TYPE = {
 
 const RATE_FIELDS: FieldSpec[] = [
 	{ path: 'rateDetails.inventorySourceRateType', ...RATE_TYPE },
-	{ path: 'rateDetails.rate', name: 'rate', label: 'Rate' },
+	{
+		path: 'rateDetails.rate',
+		name: 'rate',
+		label: 'Rate',
+		description: 'The price, with its currency',
+	},
 ];
 
 const DEAL_ID = { path: 'dealId', description: 'The ID that the exchange gave the deal' };
@@ -44,7 +55,12 @@ const DEAL_ID = { path: 'dealId', description: 'The ID that the exchange gave th
 const OPTIONAL: FieldLike[] = [
 	...STATUS_FIELDS,
 	'publisherName',
-	{ path: 'rateDetails.unitsPurchased', name: 'unitsPurchased', label: 'Guaranteed Impressions' },
+	{
+		path: 'rateDetails.unitsPurchased',
+		name: 'unitsPurchased',
+		label: 'Guaranteed Impressions',
+		description: 'Needed for a guaranteed deal',
+	},
 	{ path: 'timeRange.startTime', name: 'startTime', label: 'Start Time' },
 	{
 		path: 'timeRange.endTime',
@@ -122,7 +138,7 @@ export const inventorySource = resource({
 	operations: [
 		getAll({
 			filters: [
-				'commitment',
+				COMMITMENT,
 				'deliveryMethod',
 				EXCHANGE_FILTER,
 				equals('rateDetails.rateType', RATE_TYPE),
@@ -135,7 +151,7 @@ export const inventorySource = resource({
 				NAME,
 				EXCHANGE,
 				DEAL_ID,
-				{ path: 'commitment', default: 'INVENTORY_SOURCE_COMMITMENT_NON_GUARANTEED' },
+				{ ...COMMITMENT, default: NON_GUARANTEED },
 				{
 					path: 'guaranteedOrderId',
 					label: 'Guaranteed Order',
@@ -148,7 +164,10 @@ export const inventorySource = resource({
 			omit: ['readWriteAccessors'],
 			prepare: giveToOwner,
 		}),
-		update({ optional: [NAME, DEAL_ID, ...RATE_FIELDS, ...OPTIONAL], omit: ['exchange'] }),
+		update({
+			optional: [NAME, DEAL_ID, COMMITMENT, ...RATE_FIELDS, ...OPTIONAL],
+			omit: ['exchange'],
+		}),
 		action('editAccess', {
 			action: 'Change who can edit an inventory source',
 			notice: 'Either the partner or some of its advertisers can edit it, never both.',

@@ -4,7 +4,7 @@ import { displayvideo } from '../../api';
 import { owner, ownerQuery } from './owner';
 
 export const SERVICE_ACCOUNT_ONLY =
-	"Google lets only a service account work with users. Set 'Authentication' to Service Account. To change users, that account needs the Admin role.";
+	'Google lets only a service account work with users, so choose a Service Account credential. To change users, that account needs the Admin role.';
 
 export const ROLE = {
 	name: 'userRole',

@@ -114,6 +114,16 @@ export const furtherFields: FieldSpec[] = [
 		name: 'reportType',
 		label: 'Report Type',
 		description: 'YouTube and reach figures need a report of their own type',
+		values: {
+			STANDARD: 'Standard',
+			FLOODLIGHT: 'Floodlight',
+			GRP: 'GRP',
+			INVENTORY_AVAILABILITY: 'Inventory Availability',
+			REACH: 'Reach',
+			UNIQUE_REACH_AUDIENCE: 'Unique Reach Audience',
+			YOUTUBE: 'YouTube',
+			YOUTUBE_PROGRAMMATIC_GUARANTEED: 'YouTube Programmatic Guaranteed',
+		},
 	},
 	{
 		path: 'params.options.includeOnlyTargetedUserLists',
@@ -126,6 +136,7 @@ export const furtherFields: FieldSpec[] = [
 		path: 'metadata.format',
 		name: 'format',
 		label: 'File Format',
+		description: 'It applies to the file only, not to rows',
 		values: { CSV: 'CSV', XLSX: 'Excel' },
 	},
 ];

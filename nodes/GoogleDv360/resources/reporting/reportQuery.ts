@@ -58,7 +58,7 @@ export const reportQuery = resource({
 		getAll({ sort: { queryId: 'Query ID', 'metadata.title': 'Title' } }),
 		get(),
 		create({
-			ids: [owner],
+			ids: [{ ...owner, label: 'Report On', description: undefined }],
 			allFields: false,
 			required: [
 				{ path: 'metadata.title', name: 'title', label: 'Title' },
@@ -99,7 +99,7 @@ export const reportQuery = resource({
 		action('start', {
 			method: 'run',
 			description:
-				'Have Google make a report, without waiting for it. Download Report fetches it later.',
+				'Have Google make a report, without waiting for it. Report > Download fetches it later.',
 			required: [oneRun.rangeOrSaved, ...oneRun.dates],
 			prepare: ({ body }) => settleDateRange(body),
 			columns: REPORT_COLUMNS,

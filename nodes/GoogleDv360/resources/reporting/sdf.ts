@@ -29,6 +29,7 @@ const taskId = id({
 	fills: ['operationId'],
 	collection: 'operations',
 	placeholder: 'e.g. 1234567',
+	description: 'For a download, the one that Create Task returned',
 });
 
 const taskType = choice({
@@ -48,10 +49,13 @@ const ofTask = {
 const INVENTORY_SOURCES = 'FILE_TYPE_INVENTORY_SOURCE';
 const USUAL_VERSION = 'SDF_VERSION_UNSPECIFIED';
 
+/** Google has deprecated the ones before it. A JSON body can still name them. */
+const OLDEST_VERSION = 9;
+
 const versions = displayvideo.facts.enums[
 	displayvideo.schema('CreateSdfDownloadTaskRequest').fields.version.ref!
 ]
-	.filter((version) => version !== USUAL_VERSION)
+	.filter((version) => Number(version.split('_')[2]) >= OLDEST_VERSION)
 	.reverse()
 	.map((version) => [version, version.replace('SDF_VERSION_', 'v').replace('_', '.')]);
 
@@ -122,7 +126,7 @@ function chooseFilter({ body }: Call): void {
 
 const newTask = {
 	method: createTask,
-	parents: [owner],
+	parents: [{ ...owner, label: 'Download From', description: undefined }],
 	json: true,
 	required: contents,
 	prepare: chooseFilter,

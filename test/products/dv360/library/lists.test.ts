@@ -100,6 +100,77 @@ describe('guaranteed orders and inventory sources', () => {
 		});
 		expect(engine.sandbox.requests[0].body).not.toHaveProperty('readWriteAccessors');
 	});
+
+	const seenBy = async (resource: string, advertiserId: string) =>
+		column(
+			await engine.rows(dv360(`${resource}.getAll`, { ...advertiser, advertiserId })),
+			`${resource}Id`,
+		);
+
+	it('creates an order, shares it, stops sharing it with all, and archives it', async () => {
+		const [{ guaranteedOrderId }] = await engine.rows(
+			dv360('guaranteedOrder.create', { partnerId, displayName: 'Summer', publisherName: 'Peak' }),
+		);
+		const change = async (operation: string, parameters: Row) => {
+			await engine.rows(
+				dv360(`guaranteedOrder.${operation}`, { partnerId, guaranteedOrderId, ...parameters }),
+			);
+			return await seenBy('guaranteedOrder', '1002');
+		};
+		const share = (additionalFields: Row) => change('editAccess', { additionalFields });
+
+		expect(await share({ readAccessInherited: true })).toEqual([guaranteedOrderId]);
+		expect(await share({ readAccessInherited: false })).toEqual([]);
+		expect(await share({ add: '1002' })).toEqual([guaranteedOrderId]);
+		expect(await change('update', { updateFields: { entityStatus: 'archived' } })).toEqual([]);
+	});
+
+	it("hands a partner's source to an advertiser and takes it back", async () => {
+		const hand = (parameters: Row) =>
+			engine.rows(
+				dv360('inventorySource.editAccess', {
+					partnerId,
+					inventorySourceId: '8002',
+					...parameters,
+				}),
+			);
+
+		expect(await hand({ add: '1002' })).toEqual([{ partnerId: null, advertiserIds: '1002' }]);
+		expect(await seenBy('inventorySource', '1001')).not.toContain('8002');
+		expect(await hand({ assignPartner: true })).toEqual([{ partnerId, advertiserIds: null }]);
+		expect(await seenBy('inventorySource', '1001')).toContain('8002');
+	});
+
+	it("changes a group's sources by their own IDs", async () => {
+		const group = { partnerId, inventorySourceGroupId: '8101' };
+
+		expect(
+			await engine.rows(
+				dv360('inventorySourceGroup.editSources', { ...group, add: '8001\n8003', remove: 8002 }),
+			),
+		).toEqual([{ added: 2, removed: 1 }]);
+		const rows = await engine.rows(dv360('inventorySourceGroup.getSources', group));
+		expect(column(rows, 'inventorySourceId')).toEqual(['8001', '8003']);
+	});
+});
+
+describe('Floodlight', () => {
+	const group = { partnerId, floodlightGroupId: '8801' };
+
+	it('sets one lookback window to zero and keeps the other', async () => {
+		expect(
+			await engine.rows(
+				dv360('floodlightGroup.update', { ...group, updateFields: { impressionDays: 0 } }),
+			),
+		).toMatchObject([{ clickDays: 30, impressionDays: 0 }]);
+		expect(engine.sandbox.requests[0].query.updateMask).toBe('lookbackWindow.impressionDays');
+	});
+
+	it("lists a group's activities", async () => {
+		const rows = await engine.rows(dv360('floodlightActivity.getAll', group));
+		expect(column(rows, 'displayName')).toEqual(['Newsletter Sign-Up', 'Purchase', 'Store Finder']);
+		expect(rows[1]).toMatchObject({ floodlightActivityId: '8811', advertiserIds: '1001' });
+	});
 });
 
 it.each([

@@ -11,7 +11,7 @@ import {
 } from './members';
 import { CALLING_CODE } from './normalize';
 
-/** The core's conversions quote a value that they refuse, so customers' data goes around them. */
+/** Left as given, for `readMembers`, which names a bad entry by its position and never quotes it. */
 function personal(path: string, label: string, matchBy: string): FieldSpec {
 	return {
 		...LONG_LIST,
@@ -51,7 +51,8 @@ export const MEMBER_FIELDS: FieldSpec[] = [
 	{
 		...personal('records', 'Records', 'records'),
 		kind: 'any',
-		editor: undefined,
+		default: '[]',
+		editor: { hint: 'Such as [{ "email": "orders@example.com", "phone": "+1 202 555 0100" }]' },
 		description:
 			'One customer or a list of them, each with email, phone, or all of firstName, lastName, country and zip. Other fields are not sent.',
 	},
