@@ -8,6 +8,7 @@ const DELIMITERS: Record<string, string> = {
 	',': 'commas',
 };
 const SHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|ERROR!|SPILL!)$/;
+const TOTAL = /^((grand |sub-?)?total[es]?|sum|summe|gesamt|totaal):?$/i;
 /** What a decoder leaves in place of bytes that it cannot read. */
 const UNREADABLE = '\uFFFD';
 
@@ -19,7 +20,7 @@ export function checkReading(row: Row): void {
 			"The feed's column names are garbled, as happens to a UTF-16 file. Save it as UTF-8, or set 'Encoding' in the node that reads it.",
 		);
 	}
-	if (Array.isArray(row.row)) {
+	if (row.row && typeof row.row === 'object') {
 		throw new Problem(
 			"The feed was read without its column names. Switch on 'Header Row' in the node that reads it.",
 		);
@@ -32,14 +33,21 @@ export function checkReading(row: Row): void {
 	throw new Problem(
 		delimiter
 			? `The feed was read as one column, because it is separated by ${DELIMITERS[delimiter]}. Set 'Delimiter' in the node that reads it.`
-			: `None of this row's columns is a product attribute: the first is '${headers[0].slice(0, 80)}'. The feed's first line must hold names such as id, title and price. Remove any line above them, or skip it in the node that reads the feed.`,
+			: `None of this row's columns is a product attribute: the first is '${headers[0].slice(0, 80)}'. The feed's first line must hold names such as id, title and price. Remove any line above them, and check that the right sheet is read.`,
 	);
+}
+
+/** A sheet's last line may add up its columns, and would otherwise become a product. */
+export function checkNotTotal(id: string | undefined, attributes: Row): void {
+	if (!TOTAL.test(id ?? '') || attributes.title) return;
+	throw refusal('id', id, 'looks like a line of totals. Remove that line from the feed.');
 }
 
 /** A cell's value. One that a spreadsheet or a decoder has spoilt would be published as it is. */
 export function intact(cell: unknown, label: string): unknown {
 	if (typeof cell !== 'string') return cell;
-	const text = cell.trim();
+	// Fixed-width exports pad with NUL.
+	const text = cell.replaceAll('\0', '').trim();
 	if (SHEET_ERROR.test(text)) {
 		throw refusal(label, text, "is a spreadsheet's error. Mend the formula in that cell.");
 	}

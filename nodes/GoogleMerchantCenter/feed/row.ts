@@ -4,7 +4,7 @@ import { asArray, isBlank, Problem, type Row } from '../../shared';
 import { toIdText } from '../../shared/values/ids';
 import { toText } from '../../shared/values/scalars';
 import { type Column, columnOf } from './columns';
-import { checkReading, intact } from './damage';
+import { checkNotTotal, checkReading, intact } from './damage';
 import { readCell } from './values';
 
 export interface FeedRules {
@@ -92,5 +92,6 @@ export function readFeedRow(
 			put(result.productAttributes, name, read, header);
 		}
 	}
+	checkNotTotal(result.identity.id, result.productAttributes);
 	return result;
 }

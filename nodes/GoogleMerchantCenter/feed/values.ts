@@ -57,7 +57,10 @@ function readOne(value: unknown, field: Field, context: CellContext): unknown {
 	if (name === 'mpn') return toIdText(value, label);
 	if (field.kind === 'enum') return toWire(enumSpelling(value, label), field, context);
 	if (field.kind !== 'object') {
-		return toWire(typeof value === 'string' ? value.trim() : value, field, context);
+		if (typeof value !== 'string') return toWire(value, field, context);
+		// Japanese and Chinese keyboards type full-width digits.
+		const text = field.kind === 'string' ? value : value.normalize('NFKC');
+		return toWire(text.trim(), field, context);
 	}
 	const schema = field.schema!;
 	if (schema.name === 'Interval') return toPeriod(value, label, timezone);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../nodes/shared/limits';
 import { DOORS, useEngine } from '../../engine';
 import { errors, faults, type Row } from '../../sandbox';
 import {
@@ -422,6 +423,19 @@ describe('the trigger', () => {
 		expect(await trigger.poll()).toMatchObject([
 			{ change: 'added', productId: 'en~US~sku-12', attribute: 'image link' },
 		]);
+	});
+
+	it('refuses a snapshot that has outgrown its limit, and keeps the last one', async () => {
+		const trigger = await activated('listChanged', { resource: 'product', changes: ['changed'] });
+		const { state } = trigger;
+		const limit = jest.replaceProperty(LIMITS, 'snapshotBytes', state.snapshot.lists.length);
+		productsOf(engine.sandbox).generate(100, sampleProduct);
+
+		await expect(trigger.poll().finally(() => limit.restore())).rejects.toThrow(
+			/too large to watch.*Add a filter, or watch fewer fields/,
+		);
+
+		expect(trigger.liveState).toEqual(state);
 	});
 
 	it('reports a changed price with the earlier one', async () => {
