@@ -65,6 +65,18 @@ describe.each([
 	});
 });
 
+it.each([
+	['product.get', 'productId', {}, 'mug/', 'en~GB~mug/blue'],
+	['localInventory.delete', 'storeCode', { productId: 'en~US~sku-1' }, 'sf', 'SF-1'],
+	['promotion.get', 'promotionId', {}, 'first order', 'online~en~US~welcome_code'],
+	['lfpStore.get', 'lfpStoreId', PROVIDER, 'chicago', 'CHI-1'],
+])('%s takes what a search of its picker finds', async (name, parameter, ids, filter, value) => {
+	const { results } = await engine.search({ ...inShop(name, ids), parameter, filter });
+
+	expect(column(results, 'value')).toEqual([value]);
+	expect(await rowsOf(name, { ...ids, [parameter]: value })).toHaveLength(1);
+});
+
 describe('inventory', () => {
 	it.each([
 		['localInventory', 'storeCode', ['NYC-1', 'SF-1']],

@@ -47,6 +47,7 @@ function inventory({ scope, description, place, id, everyday }: Kind): Resource 
 			upsert({
 				action: `Create or update ${scope} inventory`,
 				description: `Replace all that Google has about a product in one ${place.noun}`,
+				notice: `What you leave empty is removed for this ${place.noun}.`,
 				allFields: false,
 				required: required.map((field) => ({ ...field, mayBeEmpty: true })),
 				optional,

@@ -50,8 +50,7 @@ const OVERRIDES: Overrides = {
 	),
 	couponValueType: {
 		label: 'Benefit',
-		description:
-			"Set its size under Additional Fields, such as 'Percent Off' or 'Money Off Amount'",
+		editor: { hint: "Set its size under Additional Fields, such as 'Money Off Amount'" },
 	},
 	eventApplicability: {
 		label: 'Sales Event Applies To',

@@ -27,7 +27,7 @@ const PRODUCTS = ['primaryProduct', 'supplementalProduct'];
 const INVENTORIES = ['localInventory', 'regionalInventory'];
 const ANY = {
 	mayBeEmpty: true,
-	description: "Leave 'Language' and 'Feed Label' both empty for an API source that takes any",
+	editor: { hint: 'Leave empty for an API source that takes any' },
 };
 
 export const TYPE_FIELDS: FieldSpec[] = [

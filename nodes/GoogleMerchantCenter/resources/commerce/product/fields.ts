@@ -26,7 +26,7 @@ function asWritten(name: string): Pick<FieldSpec, 'values'> {
 }
 
 const AS_JSON = { rows: undefined, description: "A JSON list, with Google's own field names" };
-const inDays = (label: string): Partial<FieldSpec> => ({ label: `${label} (Business Days)` });
+const inDays = (label: string): Partial<FieldSpec> => ({ label, description: 'In business days' });
 const mayBeEmpty = (field: FieldSpec): FieldSpec => ({ ...field, mayBeEmpty: true });
 
 const OVERRIDES: Overrides = {
@@ -77,9 +77,9 @@ const OVERRIDES: Overrides = {
 	itemGroupId: { description: 'An ID that all variants of one product share' },
 	link: { placeholder: 'e.g. https://example.com/mug' },
 	maxEnergyEfficiencyClass: ENERGY_CLASSES,
-	maxHandlingTime: inDays('Max Handling Time'),
+	maxHandlingTime: inDays('Max Handling Days'),
 	minEnergyEfficiencyClass: ENERGY_CLASSES,
-	minHandlingTime: inDays('Min Handling Time'),
+	minHandlingTime: inDays('Min Handling Days'),
 	mpn: { description: "The manufacturer's part number" },
 	multipack: { description: 'How many identical products you sell together as this one' },
 	pause: { description: 'Where the product is to stop showing for a while' },
@@ -98,10 +98,10 @@ const OVERRIDES: Overrides = {
 				{ path: 'postalCode' },
 				{ path: 'service' },
 				{ path: 'price' },
-				{ path: 'minHandlingTime', ...inDays('Min Handling Time') },
-				{ path: 'maxHandlingTime', ...inDays('Max Handling Time') },
-				{ path: 'minTransitTime', ...inDays('Min Transit Time') },
-				{ path: 'maxTransitTime', ...inDays('Max Transit Time') },
+				{ path: 'minHandlingTime', ...inDays('Min Handling Days') },
+				{ path: 'maxHandlingTime', ...inDays('Max Handling Days') },
+				{ path: 'minTransitTime', ...inDays('Min Transit Days') },
+				{ path: 'maxTransitTime', ...inDays('Max Transit Days') },
 			].map(mayBeEmpty),
 		],
 	},

@@ -106,6 +106,8 @@ export const productWrites: OperationSpec[] = [
 	upsert({
 		...FORM,
 		description: 'Create a product, or replace the whole of one that has the same ID',
+		notice:
+			"This replaces the whole product. To change only its price or stock, use the operation 'Update'.",
 		required: [
 			{
 				path: 'offerId',
