@@ -6,7 +6,6 @@ import { DOORS, useEngine, type RunOptions } from '../engine';
 import { errors, faults, type Row } from '../sandbox';
 
 const engine = useEngine();
-const TYPE = 'googleDv360ServiceAccountApi';
 const PARTNERS = 'https://displayvideo.googleapis.com/v4/partners';
 
 const newKey = (): Row => JSON.parse(engine.sandbox.serviceAccountCredential().key);
