@@ -366,6 +366,101 @@ describe('a row that is fed back', () => {
 	});
 });
 
+describe('a form with rows or kinds', () => {
+	const rows = (...values: Row[]) => ({ values });
+	const march = { startDate: '2036-03-01', endDate: '2036-03-31' };
+	const dateRange = { startDate: day(march.startDate), endDate: day(march.endDate) };
+	const ad = {
+		advertiserId: '2001',
+		adGroupId: '5001',
+		displayName: 'Ad',
+		businessName: 'Lakeside',
+		finalUrl: 'https://example.com',
+	};
+	const texts = { headline: 'Ride', description: 'City bikes', logoId: 5203 };
+	const card = { headline: 'Ride', finalUrl: ad.finalUrl, callToAction: 'Shop' };
+
+	it.each([
+		[
+			'campaign.update',
+			{
+				campaignId: '2101',
+				updateFields: { budgets: rows({ displayName: 'Q1', budgetAmount: '900', ...march }) },
+			},
+			{ campaignBudgets: [{ displayName: 'Q1', budgetAmountMicros: '900000000', dateRange }] },
+		],
+		[
+			'insertionOrder.update',
+			{
+				insertionOrderId: '3001',
+				updateFields: {
+					partnerCosts: rows({ feeType: 'PARTNER_COST_FEE_TYPE_MEDIA_FEE', feePercent: '2.5%' }),
+				},
+			},
+			{ partnerCosts: [{ costType: 'PARTNER_COST_TYPE_DEFAULT', feePercentageMillis: '2500' }] },
+		],
+		[
+			'lineItem.create',
+			{
+				insertionOrderId: '3001',
+				displayName: 'Feeds',
+				lineItemType: 'demand gen',
+				containsEuPoliticalAds: NO_EU_ADS,
+				budgetAmount: 5,
+				additionalFields: { demandGenBidType: 'target roas', demandGenBid: 4, merchantId: 5001 },
+			},
+			{
+				bidStrategy: { demandGenBid: { value: '4000000' } },
+				demandGenSettings: { linkedMerchantId: '5001' },
+			},
+		],
+		[
+			'adGroupAd.create',
+			{
+				...ad,
+				headlines: 'Ride',
+				descriptions: 'City bikes',
+				callToAction: 'Shop',
+				marketingImages: '5203, 5204',
+			},
+			{ demandGenImageAd: { marketingImages: [{ assetId: '5203' }, { assetId: '5204' }] } },
+		],
+		[
+			'adGroupAd.create',
+			{ ...ad, ...texts, adType: 'carousel', cards: rows({ ...card, marketingImageId: '5203' }) },
+			{ demandGenCarouselAd: { cards: [{ ...card, marketingImage: { assetId: '5203' } }] } },
+		],
+		[
+			'adGroupAd.create',
+			{ ...ad, ...texts, adType: 'product' },
+			{ demandGenProductAd: { callToAction: 'AUTOMATED', logo: { assetId: '5203' } } },
+		],
+		[
+			'adGroupAd.update',
+			{ advertiserId: '2001', adGroupAdId: '5101', updateFields: { imageHeadlines: 'One\nTwo' } },
+			{ demandGenImageAd: { headlines: ['One', 'Two'] } },
+		],
+		[
+			'youtubeAssetAssociation.create',
+			{
+				advertiserId: '2001',
+				lineItemId: '4102',
+				youtubeAssetType: 'YOUTUBE_ASSET_TYPE_LOCATION',
+				locations: 'filter',
+				labels: 'north, south',
+			},
+			{
+				linkedYoutubeAsset: {
+					locationAssetFilter: { locationMatchingFunction: { labels: ['north', 'south'] } },
+				},
+			},
+		],
+	])('gives Google its own nesting: %s %#', async (run, parameters, body) => {
+		await engine.rows(dv360(run, parameters));
+		expect(last().body).toMatchObject(body);
+	});
+});
+
 describe('a creative', () => {
 	it('has only its exit events in the mask when only they change', async () => {
 		const exitEvents = { values: [{ url: 'https://example.com/new' }] };

@@ -42,11 +42,7 @@ export function samplePartner(partnerId: string, displayName: string): Row {
 	};
 }
 
-export function sampleAdvertiser(
-	advertiserId: string,
-	partnerId: string,
-	displayName: string,
-): Row {
+function sampleAdvertiser(advertiserId: string, partnerId: string, displayName: string): Row {
 	return {
 		name: `advertisers/${advertiserId}`,
 		advertiserId,

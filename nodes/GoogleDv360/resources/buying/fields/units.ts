@@ -29,7 +29,7 @@ export const PERCENT_IN_MILLIS = percent(3);
 /** 1% is 10000: micros of the fraction. */
 export const PERCENT_IN_MICROS = percent(4);
 
-export type NamedField = FieldSpec & { name: string; label: string };
+type NamedField = FieldSpec & { name: string; label: string };
 
 /** A field that takes a decimal, where its name does not tell the core its unit. */
 export function inUnit<T extends FieldSpec>(field: T, { parse, placeholder }: Unit): T {

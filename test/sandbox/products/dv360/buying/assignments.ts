@@ -17,7 +17,7 @@ const WRITABLE_AT: Record<string, RegExp> = {
 
 const levelOf = (owner: string) => owner.split('/').at(-2)!;
 
-export const assignedOfType = (google: Google, owner: string, type: string) =>
+const assignedOfType = (google: Google, owner: string, type: string) =>
 	google.collection(`displayvideo/v4/${owner}/targetingTypes/${type}/assignedTargetingOptions`);
 
 export function ownerRow(google: Google, owner: string): Row {
