@@ -23,7 +23,7 @@ async function discard(call: Call, { queryId }: Row): Promise<void> {
 
 const swept = new WeakSet<Client>();
 
-/** Once a run, removes what a crash, a lost reply or a spent quota kept an earlier run from removing. */
+/** Once a run, removes what earlier runs left: after a crash, a cancellation or a spent quota. */
 async function sweep(call: Call): Promise<void> {
 	if (swept.has(call.google)) return;
 	swept.add(call.google);
@@ -34,7 +34,7 @@ async function sweep(call: Call): Promise<void> {
 	}
 }
 
-/** Google runs only stored queries. This one is deleted afterwards, whatever happens. */
+/** Google runs only stored queries. This one is deleted afterwards, also after a failure. */
 export async function withTemporaryQuery<T>(
 	call: Call,
 	{ params, dataRange, format }: Row,

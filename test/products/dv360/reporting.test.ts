@@ -205,6 +205,19 @@ describe('the temporary query', () => {
 		expect(queryIds()).toEqual(SAMPLE_QUERIES);
 	});
 
+	it('outlives a cancelled run, for which n8n sends nothing more, by a day', async () => {
+		const { cancelled } = await engine.run({
+			...spend(),
+			cancelWhen: () => calls().includes('queries.run'),
+		});
+		expect(cancelled).toBe(true);
+		expect(queryIds()).toHaveLength(3);
+
+		engine.advance(25 * HOUR);
+		await engine.rows(spend());
+		expect(queryIds()).toEqual(SAMPLE_QUERIES);
+	});
+
 	it('is hidden if it is left behind, and deleted by a run a day later', async () => {
 		engine.sandbox.inject(errors.legacy(403, 'dailyLimitExceeded'), { method: 'queries.delete' });
 		expect(await engine.rows(spend())).toHaveLength(3);
