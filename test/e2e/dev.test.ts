@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readExamples } from '../../scripts/examples';
+import { exampleNames } from '../../scripts/examples';
 import { N8nClient, type SavedWorkflow } from '../../scripts/n8n/client';
 import { CHECKOUT } from '../../scripts/n8n/folders';
 import { Rest } from '../../scripts/n8n/rest';
@@ -8,6 +8,7 @@ import { waitFor } from '../../scripts/n8n/wait';
 import { n8n as manifest } from '../../package.json';
 
 const INSTRUCTIONS = /Open +(\S+)\/workflow\/(\S+)\s+Email +(\S+)\s+Password +(\S+)/;
+const CURL = /curl (\S+) \\\s+-H '(\S+): (\S+)'.*-d '(.*?)'/s;
 
 test('npm run dev prints a login to an n8n that is ready to use, until Ctrl+C', async () => {
 	// A process group of its own, as in a terminal, where Ctrl+C reaches the whole group.
@@ -26,12 +27,21 @@ test('npm run dev prints a login to an n8n that is ready to use, until Ctrl+C', 
 		rest = new Rest(url);
 		await rest.logIn(email, password);
 
-		// One more credential for Google Sheets, and one more workflow for the demo.
-		expect(await rest.call('GET', '/credentials')).toHaveLength(manifest.credentials.length + 1);
-		expect(await rest.call('GET', '/workflows')).toHaveLength(readExamples().size + 1);
-		const demo = await rest.call<SavedWorkflow>('GET', `/workflows/${demoId}`);
-		const execution = await new N8nClient(rest).run(demo);
-		expect(execution.rows('Get all creatives')).toHaveLength(450);
+		// Beside ours, a credential for Google Sheets and one for the webhook.
+		expect(await rest.call('GET', '/credentials')).toHaveLength(manifest.credentials.length + 2);
+		const listed = await rest.call<SavedWorkflow[]>('GET', '/workflows');
+		expect(listed).toHaveLength(exampleNames().length + 1);
+		const client = new N8nClient(rest);
+		const open = (id?: string) => rest.call<SavedWorkflow>('GET', `/workflows/${id}`);
+		const example = (title: string) => open(listed.find(({ name }) => name === title)?.id);
+
+		expect((await client.run(await open(demoId))).rows('Get all creatives')).toHaveLength(450);
+		expect((await client.run(await example('DV360 user access audit'))).rows()).toHaveLength(5);
+
+		await client.activate(await example('Ad break from a webhook'));
+		const [, address, header, secret, body] = CURL.exec(printed)!;
+		const headers = { [header]: secret, 'content-type': 'application/json' };
+		expect((await fetch(address, { method: 'POST', headers, body })).status).toBe(201);
 	} finally {
 		if (dev.exitCode === null) process.kill(-dev.pid!, 'SIGINT');
 		await closed;

@@ -2,7 +2,8 @@
 import type { Google } from '../..';
 import type { Spreadsheet } from './spreadsheet';
 
-export const SPREADSHEET_ID = 'sandbox-spreadsheet';
+/** n8n finds an ID in an address only if it has 25 characters or more. */
+export const SPREADSHEET_ID = 'sandbox-spreadsheet-for-examples';
 
 export function spreadsheetsIn(google: Google) {
 	return google.collection('sheets/v4/spreadsheets');

@@ -1,9 +1,28 @@
 import type { Google } from '../..';
 import { SPREADSHEET_ID, spreadsheetsIn } from './access';
+import type { Values } from './sheet';
 import { Spreadsheet } from './spreadsheet';
+
+/** Beside the usual first tab, those that the example workflows ask for. */
+const TABS: Record<string, Values> = {
+	Sheet1: [],
+	Alerts: [],
+	Issues: [],
+	Mailboxes: [['Mailbox'], ['owner@example.com'], ['legal@example.com'], ['finance@example.com']],
+	Metrics: [],
+	Prices: [
+		['id', 'price', 'sale_price', 'availability'],
+		['sku-1', 10.5, '', 'in stock'],
+		['sku-2', 12, 9.99, 'in stock'],
+		['sku-5', 15.7, '', 'out of stock'],
+	],
+	Products: [],
+	Spend: [],
+	Users: [],
+};
 
 export function addSamples(google: Google): void {
 	const spreadsheet = new Spreadsheet(SPREADSHEET_ID, 'Sandbox spreadsheet');
-	spreadsheet.addSheet('Sheet1');
+	for (const [title, values] of Object.entries(TABS)) spreadsheet.addSheet(title).fill(values);
 	spreadsheetsIn(google).add(spreadsheet);
 }
