@@ -161,7 +161,7 @@ const customers: Case[] = [
 			{
 				orderId: '1001',
 				orderCreatedTime: '2026-07-01 09:30',
-				lineItems: { values: [{ ...lineItem, quantity: 2 }] },
+				lineItems: { values: [{ ...lineItem, productId: 'en~US~sku-1', quantity: 2 }] },
 				shipments: { values: [{ ...shipment, shippedTime: '2026-07-01T23:30:00Z' }] },
 			},
 			'orderTrackingSignals.create',

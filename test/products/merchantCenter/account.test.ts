@@ -316,6 +316,7 @@ describe('shipping settings', () => {
 	it.each([
 		['upsertService', { serviceName: 'Night' }, /no shipping service "Night".*'Countries', 'Flat/],
 		['deleteService', { serviceName: 'Night' }, /no shipping service "Night"/],
+		['replace', {}, /'Services' is empty/],
 		['replace', asJson({ etag: 'first' }), /all shipping would be removed/],
 	])('are left alone by a mistaken %s', async (operation, parameters, message) => {
 		expect(await refused(`shippingSetting.${operation}`, parameters)).toMatch(message);
@@ -370,6 +371,11 @@ test('a region refuses a range of postal codes whose ends do not match', async (
 	expect(await refused('region.create', { regionId: 'east', additionalFields })).toMatch(
 		/'Postal Codes' is "1000 to 14999".*equal length/,
 	);
+});
+
+test('an untouched list of regions is refused before any request', async () => {
+	expect(await refused('region.createMany')).toMatch(/'Regions' is empty/);
+	expect(writes()).toEqual([]);
 });
 
 test("a return policy's shipping fee is a fixed one unless told otherwise", async () => {

@@ -94,6 +94,7 @@ export const account = resource({
 			parents: [advancedAccount],
 		}),
 		create({
+			label: 'Create Sub-Account',
 			action: 'Create a sub-account',
 			method: 'createAndConfigure',
 			ids: [advancedAccount],

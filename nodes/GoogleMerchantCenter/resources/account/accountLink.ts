@@ -100,6 +100,7 @@ export const accountLink = resource({
 		}),
 		get({ label: 'Get Service', action: 'Get a service of an account link' }),
 		action('propose', {
+			notice: "'Account' is the shop that gets the service, and 'Provider' is who gives it.",
 			required: [
 				{
 					path: 'provider',

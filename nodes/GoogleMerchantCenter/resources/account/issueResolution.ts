@@ -97,7 +97,12 @@ export const issueResolution = resource({
 					path: 'actionContext',
 					description: "From the Raw output of a Get operation, with 'Actions' set to forms",
 				},
-				{ path: 'actionInput.actionFlowId', name: 'flowId', label: 'Flow ID' },
+				{
+					path: 'actionInput.actionFlowId',
+					name: 'flowId',
+					label: 'Flow ID',
+					description: "The ID of one of that action's flows",
+				},
 				answers,
 			],
 			options: [textLanguage],

@@ -1,7 +1,9 @@
 import { type Call, create, type FieldSpec, resource, type Row } from '../../../shared';
 import { toTimestamp } from '../../../shared/values/dates';
+import { toText } from '../../../shared/values/scalars';
 import { calendarDate, wallClock } from '../../../shared/values/time-zones';
 import { orderTracking } from '../../api/accounts';
+import { toProductKey } from '../commerce/product-name';
 import { account } from './account';
 import { country } from './common';
 
@@ -18,6 +20,13 @@ function toCivilTime(value: unknown, label: string, { timezone }: Call): Row {
 	};
 }
 
+/** This one method still names a product as the Content API did. */
+function toContentApiId(value: unknown, label: string): string {
+	const key = toProductKey(toText(value, label).trim(), label);
+	const channel = key.legacyLocal ? 'local' : 'online';
+	return [channel, key.contentLanguage, key.feedLabel, key.offerId].join(':');
+}
+
 function time(path: string, label: string, mayBeEmpty = true): FieldSpec {
 	return { path, label, kind: 'datetime', parse: toCivilTime, mayBeEmpty };
 }
@@ -32,7 +41,7 @@ const lineItems: FieldSpec = {
 	path: 'lineItems',
 	rows: [
 		'lineItemId',
-		{ path: 'productId', placeholder: 'e.g. online:en:US:sku123' },
+		{ path: 'productId', placeholder: 'e.g. en~US~sku123', parse: toContentApiId },
 		{ path: 'quantity', default: 1 },
 		optional('productTitle'),
 		optional('brand'),

@@ -19,6 +19,7 @@ const schema = accounts.schema('Region');
 const regions: FieldSpec = {
 	path: 'regions',
 	kind: 'any',
+	default: '[]',
 	description: "A list of regions in Google's fields, each with its 'regionId'",
 };
 

@@ -61,7 +61,8 @@ export const region = resource({
 		getAll(),
 		get(),
 		create({
-			notice: 'Give the area in one way: as postal codes, as geotargets or as a radius.',
+			notice:
+				'Under Additional Fields, give the area in one way: as postal codes, as geotargets or as a radius.',
 			withoutIds: ['regionId'],
 			required: [
 				{

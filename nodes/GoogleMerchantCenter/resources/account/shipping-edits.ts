@@ -57,10 +57,10 @@ export async function completeReplacement(call: Call): Promise<void> {
 }
 
 export const DELIVERY_DAYS = {
-	minHandlingDays: 'Handling Days From',
-	maxHandlingDays: 'Handling Days To',
-	minTransitDays: 'Transit Days From',
-	maxTransitDays: 'Transit Days To',
+	minHandlingDays: 'Handling Days: At Least',
+	maxHandlingDays: 'Handling Days: At Most',
+	minTransitDays: 'Transit Days: At Least',
+	maxTransitDays: 'Transit Days: At Most',
 };
 
 const NEEDED_TO_CREATE = {

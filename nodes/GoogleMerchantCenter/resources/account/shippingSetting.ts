@@ -36,6 +36,8 @@ const deliveryDays = Object.entries(DELIVERY_DAYS).map(([path, label]): FieldSpe
 	path,
 	label,
 	kind: 'integer',
+	placeholder: 'e.g. 2',
+	description: 'In business days',
 }));
 
 /** A service whose price depends on the product or the order has none. */
@@ -86,7 +88,9 @@ export const shippingSetting = resource({
 			action: 'Replace the shipping settings',
 			notice: 'Services and warehouses that you leave out are deleted.',
 			json: true,
-			required: [{ path: 'services', description: "A list of services in Google's fields" }],
+			required: [
+				{ path: 'services', default: '[]', description: "A list of services in Google's fields" },
+			],
 			optional: [
 				{ path: 'warehouses', description: "A list of warehouses in Google's fields" },
 				{
