@@ -9,6 +9,7 @@ const methods = accountManagementApi.collection('accounts');
 const accountId = id({
 	name: 'accountId',
 	collection: 'accounts',
+	description: "A personal account or a group. A group's locations are listed under the group.",
 	placeholder: 'e.g. 104857600123456789012',
 	// Google reads a hyphen as all that the user can reach, through groups as well.
 	normalize: (text, label) => (text === '-' ? text : toNumericId(text, label)),
@@ -54,7 +55,11 @@ export const account = {
 				required: [
 					accountName,
 					{ path: 'type', values: { LOCATION_GROUP: 'Location Group', USER_GROUP: 'User Group' } },
-					{ path: 'primaryOwner', picker: nameIn('primaryOwner', { id: accountId }) },
+					{
+						path: 'primaryOwner',
+						description: 'The account that is to own the group',
+						picker: nameIn('primaryOwner', { id: accountId }),
+					},
 				],
 			}),
 			update({

@@ -18,7 +18,12 @@ export const regionCode = id({
 	normalize: (text) => text.toUpperCase(),
 });
 
-export const languageCode = id({ name: 'languageCode', placeholder: 'e.g. en', default: 'en' });
+export const languageCode = id({
+	name: 'languageCode',
+	description: 'The language of the names that Google returns',
+	placeholder: 'e.g. en',
+	default: 'en',
+});
 
 /** A resource's ID for a field in which Google wants its whole name. */
 export function nameIn(field: string, { id: own }: Pick<Resource, 'id'>): Id {

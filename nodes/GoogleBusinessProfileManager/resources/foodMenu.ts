@@ -120,7 +120,11 @@ export const foodMenu = resource({
 			required: [
 				{ path: 'section', kind: 'string', placeholder: 'e.g. Pastries' },
 				{ path: 'dish', kind: 'string', placeholder: 'e.g. Almond Croissant' },
-				{ path: 'price', kind: 'money' },
+				{
+					path: 'price',
+					kind: 'money',
+					description: "Without a currency, the menu's own is taken",
+				},
 			],
 			optional: [
 				{

@@ -43,7 +43,12 @@ function scheduleField(edge: 'start' | 'end', label: string): FieldSpec {
 }
 
 const eventFields: FieldSpec[] = [
-	{ path: 'event.title', name: 'title', label: 'Title' },
+	{
+		path: 'event.title',
+		name: 'title',
+		label: 'Title',
+		description: 'The name of the event or offer',
+	},
 	scheduleField('start', 'Start'),
 	scheduleField('end', 'End'),
 ];

@@ -32,8 +32,8 @@ const filters: FilterLike[] = [
 		needs: ['reviewReply'],
 		test: (row, [wanted]) => Boolean(row.reviewReply) === wanted,
 	}),
-	range('createTime', { via: 'rows', label: 'Written' }),
-	range('updateTime', { via: 'rows', label: 'Last Changed' }),
+	range('createTime', { via: 'rows', label: 'Date Written' }),
+	range('updateTime', { via: 'rows', label: 'Date Changed' }),
 ];
 
 /** Google sorts by time in one direction only. */
@@ -138,7 +138,7 @@ export const review = resource({
 	operations: [
 		getAll({
 			filters,
-			sort: { updateTime: 'Last Changed', rating: 'Rating' },
+			sort: { updateTime: 'Date Changed', rating: 'Rating' },
 			prepare: newestFirst,
 		}),
 		getAll({

@@ -16,7 +16,11 @@ import { addressFields } from './location/fields';
 
 const locations = verificationsApi.collection('locations');
 const schema = verificationsApi.schema('Verification');
-const language = { path: 'languageCode', default: 'en' };
+const language = {
+	path: 'languageCode',
+	default: 'en',
+	description: "The language of Google's messages",
+};
 
 /** A business without a storefront has no address on its profile, so Google asks for one here. */
 const hiddenAddress = addressFields('context.address').map((field) => ({
@@ -129,11 +133,13 @@ export const verification = resource({
 				{
 					path: 'emailAddress',
 					placeholder: 'e.g. owner@example.com',
+					description: 'An address that Get Options offers',
 					show: { method: ['EMAIL'] },
 				},
 				{
 					path: 'phoneNumber',
 					placeholder: 'e.g. +1 503 555 0101',
+					description: 'A number that Get Options offers',
 					show: { method: ['SMS', 'PHONE_CALL'] },
 				},
 				{ path: 'mailerContact', label: 'Addressed To', show: { method: ['ADDRESS'] } },

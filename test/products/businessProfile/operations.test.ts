@@ -369,6 +369,18 @@ describe('attributes', () => {
 		});
 	});
 
+	it('take several links, which may hold commas', async () => {
+		await rows(
+			'attribute.update',
+			setting({ url_menu: 'https://example.com/a,b, https://example.com/c' }),
+		);
+
+		expect(last().body!.attributes[0].uriValues).toEqual([
+			{ uri: 'https://example.com/a,b' },
+			{ uri: 'https://example.com/c' },
+		]);
+	});
+
 	it('are deleted one at a time', async () => {
 		const deleting = (attributeId: string) => ({ locationId: BAKERY, attributeId });
 
@@ -579,10 +591,15 @@ describe('posts', () => {
 		expect(last().body).toEqual({ topicType: parameters.topicType, summary: 'Come', ...body });
 	});
 
-	it('need a URL for a button', async () => {
+	it('need a URL for every button but Call', async () => {
 		const parameters = { ...bakery, summary: 'Come', additionalFields: { button: 'BOOK' } };
+		const call = {
+			...parameters,
+			additionalFields: { button: 'CALL', buttonUrl: 'https://example.com/' },
+		};
 
 		expect(await message('post.create', parameters)).toMatch(/^'Button URL' is empty/);
+		expect(await message('post.create', call)).toContain("Remove 'Button URL'");
 	});
 
 	it('change only what is set, and lose their URL with a Call button', async () => {
@@ -835,6 +852,70 @@ it('verifies a location, and keeps a wrong code out of the error', async () => {
 	expect(await rows('verification.getStatus', kiosk)).toMatchObject([
 		{ verified: true, nextStep: null },
 	]);
+});
+
+it('fails on a verification or a token that Google reports as failed', async () => {
+	engine.sandbox.on('mybusinessverifications.locations.verify', () => ({
+		verification: { state: 'FAILED' },
+	}));
+
+	expect(await message('verification.start', { locationId: KIOSK, method: 'AUTO' })).toContain(
+		'verification failed',
+	);
+	expect(await message('verification.generateToken', { locationId: BAKERY })).toContain('no token');
+});
+
+it('says that a category is unknown, which Google answers with an empty list', async () => {
+	expect(await message('category.get', { categoryId: 'Moon base' })).toContain(
+		'no category gcid:moon_base',
+	);
+});
+
+it.each([
+	[
+		'attribute.getAvailable',
+		{ locationId: BAKERY },
+		{ attributeId: 'wi_fi', group: 'Amenities', choices: 'free_wi_fi, paid_wi_fi' },
+	],
+	[
+		'attribute.getGoogleUpdated',
+		{ locationId: BAKERY },
+		{ attributeId: 'has_delivery', value: false },
+	],
+	[
+		'category.get',
+		{ categoryId: 'bakery' },
+		{ categoryId: 'gcid:bakery', hoursTypes: 'DELIVERY, PICKUP' },
+	],
+	[
+		'chain.search',
+		{ chainName: 'harbor' },
+		{ chainId: '7001', displayName: 'Harbor Bakery', websiteUris: 'https://example.com/' },
+	],
+	[
+		'location.getGoogleUpdated',
+		{ locationId: CAFE },
+		{ locationId: CAFE, changedFields: 'phoneNumbers', primaryPhone: '+1 503 555 0150' },
+	],
+	[
+		'location.search',
+		{ query: 'harbor hotel' },
+		{ googleLocationId: 'ChIJ-sample-003', title: 'Harbor Hotel' },
+	],
+	[
+		'lodging.getGoogleUpdated',
+		{ locationId: HOTEL },
+		{ locationId: HOTEL, changedFields: 'pools.pool' },
+	],
+	['notificationSetting.get', { accountId }, { accountId, notificationTypes: 'NEW_REVIEW' }],
+	['placeActionLink.getTypes', {}, { placeActionType: 'FOOD_ORDERING', displayName: 'Order food' }],
+	[
+		'verification.getOptions',
+		{ locationId: KIOSK },
+		{ method: 'ADDRESS', sentTo: '48 Example Street, Portland, OR, 97204', deliveryDays: 5 },
+	],
+])('has useful columns in %s', async (run, parameters, row) => {
+	expect(await rows(run, parameters)).toContainEqual(expect.objectContaining(row));
 });
 
 it("changes a hotel's details as of now, and keeps the rest", async () => {

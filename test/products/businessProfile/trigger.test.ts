@@ -220,6 +220,21 @@ describe('List Changed', () => {
 	const lists = catalog.operations.filter(({ spec }) => spec.name === 'getAll');
 	const sample: Row = { accountId: ACCOUNT, locationId: BAKERY };
 
+	it('reports a reply that Google rejects later', async () => {
+		const reply = (reviewReplyState: string) => ({
+			reviewReply: { comment: 'Hi', reviewReplyState },
+		});
+		leave(HOTEL, 'answered', reply('PENDING'));
+		const watching = { resource: 'review', changes: ['changed'], watchFields: ['replyState'] };
+		const trigger = await activated('listChanged', { ...watching, locationId: HOTEL });
+
+		reviewsOf(HOTEL).update('answered', reply('REJECTED'));
+
+		expect(await trigger.poll()).toMatchObject([
+			{ reviewId: 'answered', replyState: 'REJECTED', previous: { replyState: 'PENDING' } },
+		]);
+	});
+
 	it.each(lists.map((list) => [list.resource.value, list] as const))(
 		'has a sample of %s, and a key that tells its rows apart',
 		async (resource, { variants, spec, resource: { key }, shape }) => {
