@@ -81,7 +81,7 @@ describe('filters', () => {
 			'refuse the empty cell of %j by name',
 			async (item) => {
 				for (const [name, label] of [
-					['lineItemId', 'Line Item ID'],
+					['lineItemId', 'Line Item IDs'],
 					['expression', 'Expression'],
 					['entityStatus', 'Status'],
 				]) {
@@ -103,7 +103,7 @@ describe('filters', () => {
 			/Google takes 500/,
 		],
 		[{ expression: 'a="1") OR (b="2"' }, /not closed/],
-		[{ entityStatus: ['={{ "running" }}'] }, /Use one of: active, archived/],
+		[{ entityStatus: ['={{ "running" }}'] }, /Use one of: active, paused/],
 	])('refuse %j unsent', async (filters, message) => {
 		expect((await engine.failure(list(filters))).message).toMatch(message);
 		expect(engine.sandbox.requests).toEqual([]);
