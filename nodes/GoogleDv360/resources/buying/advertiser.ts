@@ -69,18 +69,19 @@ const campaignManagerLink: FieldSpec[] = [
 	{
 		path: `${CAMPAIGN_MANAGER}.cmAccountId`,
 		name: 'cmAccountId',
-		label: 'Campaign Manager 360: Account ID',
-		description: 'Without it, the advertiser uses third-party ad servers only. That is final.',
+		label: 'CM360: Account ID',
+		description:
+			'Links Campaign Manager 360. Without it, the advertiser uses third-party ad servers only. That is final.',
 	},
 	{
 		path: `${CAMPAIGN_MANAGER}.cmFloodlightConfigId`,
 		name: 'cmFloodlightConfigId',
-		label: 'Campaign Manager 360: Floodlight Configuration ID',
+		label: 'CM360: Floodlight Configuration ID',
 	},
 	{
 		path: `${CAMPAIGN_MANAGER}.cmFloodlightLinkingAuthorized`,
 		name: 'cmFloodlightLinkingAuthorized',
-		label: 'Campaign Manager 360: Share Floodlight Data',
+		label: 'CM360: Share Floodlight Data',
 		description: 'Whether your company allows this advertiser to use that Floodlight data',
 	},
 ];

@@ -51,7 +51,12 @@ import { PERCENT_IN_MICROS, scaled } from './fields/units';
 const budgetUnit = { path: 'budget.budgetUnit', name: 'budgetUnit', label: 'Budget Unit' };
 
 const goalFields: FieldSpec[] = [
-	{ path: 'optimizationObjective', name: 'objective', label: 'Objective' },
+	{
+		path: 'optimizationObjective',
+		name: 'objective',
+		label: 'Objective',
+		default: 'BRAND_AWARENESS',
+	},
 	{ path: 'kpi.kpiType', name: 'kpiType', label: 'KPI', values: choicesIn('Kpi.kpiType') },
 	{
 		path: 'kpi.kpiAmountMicros',

@@ -49,6 +49,10 @@ function forType(type: string, fields: FieldSpec[]): FieldSpec[] {
 	return fields.map((field) => ({ ...field, show: { youtubeAssetType: [type] } }));
 }
 
+function onlyWith(locations: string): FieldSpec['editor'] {
+	return { hint: `Only if Locations is ${locations}` };
+}
+
 const fields: FieldSpec[] = [
 	...forType(SITELINK, [
 		{ path: SITELINK_ID, name: 'sitelinkAssetId', label: 'Sitelink Asset ID' },
@@ -56,12 +60,17 @@ const fields: FieldSpec[] = [
 	...forType(LOCATION, [
 		{ path: `${LOCATIONS}.locationMatchingType`, name: 'locations', label: 'Locations' },
 		...[
-			{ name: 'business', label: 'Business Name', description: 'With Filter' },
-			{ name: 'labels', label: 'Labels', description: 'With Filter. Any one of them is enough.' },
+			{ name: 'business', label: 'Business Name', editor: onlyWith('Filter') },
+			{
+				name: 'labels',
+				label: 'Labels',
+				description: 'Any one of them is enough',
+				editor: onlyWith('Filter'),
+			},
 			{
 				name: 'locationAssetIds',
 				label: 'Location Asset IDs',
-				description: 'With Selected Assets',
+				editor: onlyWith('Selected Assets'),
 			},
 		].map((field) => ({
 			...field,
@@ -79,7 +88,7 @@ const fields: FieldSpec[] = [
 			path: `${AFFILIATES}.affiliateLocationMatchingFunction.chains`,
 			name: 'chainIds',
 			label: 'Chain IDs',
-			description: 'With Selected Chains',
+			editor: onlyWith('Selected Chains'),
 			kind: 'string',
 			mayBeEmpty: true,
 			parse: (ids, label) => toList(ids).map((each) => ({ chainId: toNumericId(each, label) })),

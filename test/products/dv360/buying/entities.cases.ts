@@ -166,7 +166,7 @@ const buys: Case[] = [
 						budgetSegments: [{ budgetAmountMicros: '1200500000', dateRange }],
 					},
 					pacing,
-					optimizationObjective: 'CONVERSION',
+					optimizationObjective: 'BRAND_AWARENESS',
 					kpi: { kpiType: 'KPI_TYPE_CPM', kpiAmountMicros: '4000000' },
 					frequencyCap: { maxImpressions: 3, timeUnit: 'TIME_UNIT_WEEKS', timeUnitCount: 1 },
 				},

@@ -1,12 +1,13 @@
 import type { FieldLike, FieldSpec } from '../../../../shared';
 import { choicesIn } from './choices';
-import { aiLabel, ONE_A_LINE } from './entity';
+import { aiLabel, ONE_A_LINE, TEXT_BOX } from './entity';
 
 export const width = {
 	path: 'dimensions.widthPixels',
 	name: 'width',
 	label: 'Width',
 	description: 'In pixels. Video and audio need none.',
+	placeholder: 'e.g. 300',
 };
 
 export const height = {
@@ -14,6 +15,7 @@ export const height = {
 	path: 'dimensions.heightPixels',
 	name: 'height',
 	label: 'Height',
+	placeholder: 'e.g. 250',
 };
 
 export const assets: FieldSpec = {
@@ -25,14 +27,14 @@ export const assets: FieldSpec = {
 			path: 'asset.mediaId',
 			name: 'mediaId',
 			label: 'Media ID',
-			description: 'For a file, from Upload Asset',
+			editor: { hint: 'For a file: the media ID that Upload Asset gives' },
 			mayBeEmpty: true,
 		},
 		{
 			path: 'asset.content',
 			name: 'content',
 			label: 'Text',
-			description: 'For a role such as Headline',
+			editor: { hint: 'For a role such as Headline' },
 			mayBeEmpty: true,
 		},
 	],
@@ -59,7 +61,7 @@ export const furtherFields: FieldLike[] = [
 	aiLabel,
 	'notes',
 	'integrationCode',
-	{ path: 'thirdPartyTag', label: 'Third-Party Tag', editor: ONE_A_LINE.editor },
+	{ path: 'thirdPartyTag', label: 'Third-Party Tag', editor: TEXT_BOX },
 	{ path: 'vastTagUrl', description: 'For video or audio that a third party hosts' },
 	{ path: 'appendedTag', description: "HTML for tracking, added to the creative's own tag" },
 	{
@@ -67,7 +69,7 @@ export const furtherFields: FieldLike[] = [
 		label: 'Video and Audio Tracking URLs',
 		rows: [{ path: 'type', values: choicesIn('ThirdPartyUrl.type') }, 'url'],
 	},
-	{ path: 'trackerUrls', label: 'Native Tracking URLs', description: 'One a line', ...ONE_A_LINE },
+	{ path: 'trackerUrls', label: 'Native Tracking URLs', ...ONE_A_LINE },
 	{ path: 'jsTrackerUrl', label: 'Native JavaScript Tracking URL' },
 	{ path: 'companionCreativeIds', description: 'Display creatives to show beside a video' },
 	{

@@ -97,7 +97,7 @@ const GOALS = {
 
 function automatedBid(
 	strategy: string,
-	[prefix, title]: [string, string],
+	{ prefix, title, aim }: Record<'prefix' | 'title' | 'aim', string>,
 	goals: Array<keyof typeof GOALS>,
 ): FieldSpec[] {
 	const at = `bidStrategy.${strategy}`;
@@ -105,7 +105,8 @@ function automatedBid(
 		{
 			path: `${at}.performanceGoalType`,
 			name: `${prefix}Goal`,
-			label: `${title}: Optimize For`,
+			label: `${title}: Goal`,
+			description: aim,
 			values: Object.fromEntries(
 				goals.map((goal) => [`BIDDING_STRATEGY_PERFORMANCE_GOAL_TYPE_${goal}`, GOALS[goal]]),
 			),
@@ -113,12 +114,14 @@ function automatedBid(
 		{
 			path: `${at}.maxAverageCpmBidAmountMicros`,
 			name: `${prefix}CpmLimit`,
-			label: `${title}: Average CPM Limit`,
+			label: `${title}: CPM Limit`,
+			description: "The highest average CPM, in the advertiser's currency",
 		},
 		{
 			path: `${at}.customBiddingAlgorithmId`,
 			name: `${prefix}AlgorithmId`,
-			label: `${title}: Custom Bidding Algorithm ID`,
+			label: `${title}: Algorithm ID`,
+			description: 'For the goal Custom Bidding Algorithm',
 		},
 	];
 }
@@ -126,13 +129,17 @@ function automatedBid(
 export const maximizeFields: FieldSpec[] = [
 	...automatedBid(
 		'maximizeSpendAutoBid',
-		['maximize', 'Bid to Spend Budget'],
+		{
+			prefix: 'maximize',
+			title: 'Maximize Bid',
+			aim: 'Automated bidding spends the whole budget, and gets as much of this as it can',
+		},
 		['CPA', 'CPC', 'AV_VIEWED', 'CIVA', 'IVO_TEN', 'REACH', 'CUSTOM_ALGO'],
 	),
 	{
 		path: 'bidStrategy.maximizeSpendAutoBid.raiseBidForDeals',
 		name: 'raiseBidForDeals',
-		label: 'Bid to Spend Budget: Raise for Deals',
+		label: 'Maximize Bid: Raise for Deals',
 		description: "Whether bids may rise to meet a deal's floor price",
 	},
 ];
@@ -140,13 +147,17 @@ export const maximizeFields: FieldSpec[] = [
 export const targetFields: FieldSpec[] = [
 	...automatedBid(
 		'performanceGoalAutoBid',
-		['target', 'Bid to Meet Target'],
+		{
+			prefix: 'target',
+			title: 'Target Bid',
+			aim: 'Automated bidding keeps to a cost for each of these, even if budget is left over',
+		},
 		['CPA', 'CPC', 'VIEWABLE_CPM', 'CUSTOM_ALGO'],
 	),
 	{
 		path: 'bidStrategy.performanceGoalAutoBid.performanceGoalAmountMicros',
 		name: 'targetAmount',
-		label: 'Bid to Meet Target: Amount',
+		label: 'Target Bid: Amount',
 		description: "The cost per result to meet or beat, in the advertiser's currency",
 	},
 ];

@@ -12,7 +12,7 @@ function part(path: string, label: string, extras: Partial<FieldSpec> = {}): Par
 }
 
 function texts(path: string, label: string): Part {
-	return part(path, label, { description: 'One a line', ...ONE_A_LINE });
+	return part(path, label, ONE_A_LINE);
 }
 
 const FROM_UPLOAD = 'From Ad Asset > Upload Image';

@@ -17,7 +17,11 @@ export const ARCHIVED = 'ENTITY_STATUS_ARCHIVED';
 export const STATUSES = [ACTIVE, PAUSED, ARCHIVED];
 export const STATUSES_WITH_DRAFT = [ACTIVE, PAUSED, DRAFT, ARCHIVED];
 
-export const ONE_A_LINE = { separator: /[\r\n]/, editor: { typeOptions: { rows: 3 } } };
+export const TEXT_BOX = { typeOptions: { rows: 3 } };
+export const ONE_A_LINE = {
+	separator: /[\r\n]/,
+	editor: { ...TEXT_BOX, hint: 'One on each line' },
+};
 
 export const name: FieldSpec = { path: 'displayName', label: 'Name' };
 

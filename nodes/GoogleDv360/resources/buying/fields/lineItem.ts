@@ -55,8 +55,8 @@ export const bid = {
 export const markup = heldAmount({
 	name: 'markup',
 	label: 'Markup',
-	description:
-		"The partner's revenue: a percentage of the cost, or an amount if Markup Type is CPM",
+	description: "The partner's revenue",
+	editor: { hint: 'A percentage of the cost, or an amount if Markup Type is CPM' },
 	placeholder: 'e.g. 12.5',
 });
 
