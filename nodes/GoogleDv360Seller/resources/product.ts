@@ -124,6 +124,8 @@ export const product = resource({
 		}),
 		get(),
 		create({
+			notice:
+				"A reserved deal also needs 'Impressions Purchased' and 'Creative Requirements', under Additional Fields.",
 			required: [
 				displayName,
 				dealId,
