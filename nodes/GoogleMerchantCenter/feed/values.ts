@@ -12,7 +12,7 @@ import { isMeasure, toMeasure } from './measures';
 import { toPeriod } from './periods';
 import { splitOutsideQuotes, unquote } from './split';
 
-export interface CellContext extends ValueContext {
+interface CellContext extends ValueContext {
 	/** The sub-attributes that the column's name lists, such as `country:price`. */
 	order?: string;
 }

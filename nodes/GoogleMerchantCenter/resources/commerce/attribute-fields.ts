@@ -10,7 +10,7 @@ import { readCell } from '../../feed/values';
 export type Overrides = Record<string, Partial<FieldSpec> | undefined>;
 
 /** A start and an end. An end without a time includes its whole day. */
-export function periodFields({ path, name, label }: FieldSpec): FieldSpec[] {
+function periodFields({ path, name, label }: FieldSpec): FieldSpec[] {
 	return [
 		{ path: `${path}.startTime`, name: `${name}Start`, label: `${label} Start` },
 		{
