@@ -39,6 +39,13 @@ describe('filters', () => {
 	const list = (filters: Row, resource = 'lineItem') =>
 		dv360(`${resource}.getAll`, { returnAll: true, filters });
 
+	it('refuse a full name that lies under another parent', async () => {
+		const { message } = await engine.failure(
+			list({ campaignId: 'advertisers/2001/campaigns/2101' }),
+		);
+		expect(message).toMatch(/belongs to 2001/);
+	});
+
 	it('are quoted, and joined with AND around their alternatives', async () => {
 		await engine.rows(
 			list({

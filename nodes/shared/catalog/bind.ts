@@ -74,7 +74,7 @@ function shapeOf(
 ): RowShape | undefined {
 	if (spec.plain || method.verb === 'DELETE') return undefined;
 	const schema = schemaOf(spec, method);
-	const isResource = schema === resource.schema || spec.name === 'getAll';
+	const isResource = (schema && schema === resource.schema) || spec.name === 'getAll';
 	const source = spec.columns ? spec : isResource ? resource : undefined;
 	if (!source?.columns) return undefined;
 	return new RowShape(schema, source.columns, source.extraColumns, product.secretFields);

@@ -1,7 +1,7 @@
 import { choicesOf, prefixOf } from '../values/enums';
 
 const ACRONYMS = new Set(
-	'ai api av civa cm cpcl cpcv cpiavc cvr dcm dv360 hd html5 ias isp ivo js mraid oba omid rtb vcpm vtr cms cpa cpc cpe cpm cpv csv ctr ctv dma eu faq gtin gtins html http iab id ip json lfp mfa mp3 mp4 mpn obi pdf pem poi roas sdf sku sms tv uk uri url usd utc vast vpaid xlsx xml zip'.split(
+	'ai api av civa cm cpcl cpcv cpiavc cvr dcm dv360 hd html5 ias isp ivo js mraid oba omid rtb vcpm vtr cms cpa cpc cpe cpm cpv csv ctr ctv dma eu faq gtin gtins html http iab id ip json lfp mfa mp3 mp4 mpn obi pdf pem poi roas sdf sku sms tv ucp uk uri url usd utc vast vpaid xlsx xml zip'.split(
 		' ',
 	),
 );

@@ -4,7 +4,7 @@ import { emptyField } from '../problem';
 import type { Call } from '../run/call';
 import { toJson, toWire } from '../values/coerce';
 import { toList } from '../values/scalars';
-import { formatId, located, readId } from './ids';
+import { formatId, located, readPickedId } from './ids';
 import { readJsonValue } from './json-body';
 
 function readRows(field: BoundField, given: unknown, call: Call): Row[] {
@@ -39,7 +39,7 @@ export function readField(field: BoundField, parameter: unknown, call: Call): un
 	}
 	const convert = (value: unknown): unknown =>
 		picker
-			? formatId(picker, name, readId({ ...picker, label }, value), call.request.ids)
+			? formatId(picker, name, readPickedId({ ...picker, label }, value, call), call.request.ids)
 			: toWire(value, facts, { name, label, timezone: call.timezone });
 	return facts.list ? toList(given, field.separator).map(convert) : convert(given);
 }

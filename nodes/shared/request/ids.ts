@@ -1,13 +1,14 @@
 import type { INodeProperties } from 'n8n-workflow';
 
 import type { Variant } from '../catalog/bind';
-import { type Choice, type Id, idsOf } from '../catalog/id';
+import { type Choice, type Id, idOf, idsOf } from '../catalog/id';
 import { choiceProperty, idProperty, shownWhen } from '../editor/fields';
 import type { Method } from '../facts/api';
 import { fieldAt } from '../facts/fields';
 import { placeFor, PLACEHOLDER, requestSchema } from '../facts/methods';
 import { isRow, unique } from '../json';
 import { Problem, refusal } from '../problem';
+import type { Call } from '../run/call';
 import { toEnum, valuesOf } from '../values/enums';
 import { segmentAfter, toIdText, toNumericId } from '../values/ids';
 import type { ApiRequest } from './api-request';
@@ -51,6 +52,17 @@ function checkParents(id: Id, value: unknown, earlier: Id[], request: ApiRequest
 			);
 		}
 	}
+}
+
+/** The ID in a form's field, which lies under those of the call's IDs that its picker lists it by. */
+export function readPickedId(id: Id, value: unknown, { variant, request }: Call): string {
+	const parents = (id.picker?.parents ?? []).flatMap((parent) =>
+		parent.kind === 'choice' ? [] : [idOf(parent).name],
+	);
+	const text = readId(id, value);
+	const chosen = variant.ids.filter(({ name }) => parents.includes(name));
+	checkParents(id, value, chosen, request);
+	return text;
 }
 
 /** An ID as the resource name that Google wants in a query or a body. */

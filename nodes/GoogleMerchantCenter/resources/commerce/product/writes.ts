@@ -11,13 +11,11 @@ import {
 	update,
 	upsert,
 } from '../../../../shared';
-import { located } from '../../../../shared/request/ids';
-import { segmentAfter } from '../../../../shared/values/ids';
 import { FEED_LABEL, LANGUAGE, toFeedLabel, toLanguage } from '../codes';
 import { completePrices, CURRENCY } from '../currency';
 import { productSource } from '../data-source-ids';
 import { productId } from '../product-id';
-import { encodedId, isFullName, tidyOfferId } from '../product-name';
+import { encodedId, tidyOfferId } from '../product-name';
 import { PRODUCT_COLUMNS } from './columns';
 import { applyFeedRow, FEED_FIELDS, FEED_MODE, UNKNOWN_COLUMNS, usesFeedRow } from './feed-mode';
 import { CLEAR_WHEN_EMPTY, productFields } from './fields';
@@ -75,19 +73,10 @@ function maskOf({ body, values }: Call): string[] {
 	];
 }
 
-/** Here the product is a field of the form, and only IDs are checked against their parents for us. */
-function chosenProduct({ parameter, request: { ids }, values }: Call): string {
-	const text = String(located(parameter('productId'))).trim();
-	const owner = isFullName(text) ? segmentAfter(text, 'accounts') : ids.accountId;
-	if (owner === ids.accountId) return String(values.productId);
-	const advice = `belongs to ${owner}, but 'Account' is ${ids.accountId}. Make the two agree.`;
-	throw refusal(productId.label, text, advice);
-}
-
 function prepareUpdate(call: Call): void {
 	const key = usesFeedRow(call) ? applyFeedRow(call) : undefined;
 	if (call.isSkipped) return;
-	const id = key ? encodedId(key) : chosenProduct(call);
+	const id = key ? encodedId(key) : String(call.values.productId);
 	Object.assign(call.request.ids, { productId: id, productInputId: id });
 	completePrices(call);
 	call.mask = maskOf(call);
