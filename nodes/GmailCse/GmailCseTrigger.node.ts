@@ -20,7 +20,9 @@ export class GmailCseTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in Gmail Client-Side Encryption',
+		// n8n's node panel shows this above the product's actions too.
+		description:
+			'Identities and key pairs of Gmail client-side encryption, with alerts such as an expiring certificate',
 		defaults: { name: 'Gmail Client-Side Encryption Trigger' },
 		polling: true,
 		inputs: [],

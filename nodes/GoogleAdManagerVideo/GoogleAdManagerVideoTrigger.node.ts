@@ -23,7 +23,9 @@ export class GoogleAdManagerVideoTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in Ad Manager Video',
+		// n8n's node panel shows this above the product's actions too.
+		description:
+			'The ad breaks of live streams in Google Ad Manager, with an alert when their state changes',
 		defaults: { name: 'Google Ad Manager Video Trigger' },
 		polling: true,
 		inputs: [],

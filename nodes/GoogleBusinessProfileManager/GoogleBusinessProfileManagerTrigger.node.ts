@@ -23,7 +23,9 @@ export class GoogleBusinessProfileManagerTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in Google Business Profile',
+		// n8n's node panel shows this above the product's actions too.
+		description:
+			'Locations, reviews, posts and performance in Google Business Profile, with alerts such as a new review',
 		defaults: { name: 'Google Business Profile Manager Trigger' },
 		polling: true,
 		inputs: [],

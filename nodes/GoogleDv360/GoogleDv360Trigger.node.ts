@@ -23,7 +23,9 @@ export class GoogleDv360Trigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in Display & Video 360',
+		// n8n's node panel shows this above the product's actions too.
+		description:
+			'Campaigns, line items, creatives and reports in Display & Video 360, with alerts such as a rejected creative',
 		defaults: { name: 'Google Display & Video 360 Trigger' },
 		polling: true,
 		inputs: [],

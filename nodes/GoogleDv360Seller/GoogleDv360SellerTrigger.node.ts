@@ -23,7 +23,9 @@ export class GoogleDv360SellerTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in DV360 Seller',
+		// n8n's node panel shows this above the product's actions too.
+		description:
+			'Orders, products and auction packages of an exchange in Display & Video 360, with alerts such as a new order',
 		defaults: { name: 'Google DV360 Seller Trigger' },
 		polling: true,
 		inputs: [],

@@ -23,7 +23,9 @@ export class GoogleMerchantCenterTrigger implements INodeType {
 		group: ['trigger'],
 		version: 1,
 		subtitle: '={{ $parameter["event"] }}',
-		description: 'Starts the workflow when something changes in Merchant Center',
+		// n8n's node panel shows this above the product's actions too.
+		description:
+			'Products, inventory, accounts and reports in Merchant Center, with alerts such as a disapproved product',
 		defaults: { name: 'Google Merchant Center Trigger' },
 		polling: true,
 		inputs: [],

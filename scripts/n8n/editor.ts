@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import type { SavedWorkflow } from './client';
-import { OUTPUT } from './folders';
+import { OUTPUT, PACKAGE_NAME } from './folders';
 import { LOOPBACK } from './ports';
 import type { Rest } from './rest';
 
@@ -29,8 +29,10 @@ export class Editor implements AsyncDisposable {
 	) {
 		page.on('pageerror', (error) => this.errors.push(error.message));
 		page.on('console', (message) => {
-			if (message.type() !== 'error') return;
-			this.errors.push(`${message.text()} (${message.location().url})`);
+			const { url } = message.location();
+			// n8n's node panel looks a community package up in npm's registry, which is out of reach here.
+			const isLookUp = url.startsWith('https:') && url.endsWith(`/${PACKAGE_NAME}`);
+			if (message.type() === 'error' && !isLookUp) this.errors.push(`${message.text()} (${url})`);
 		});
 	}
 

@@ -24,8 +24,6 @@ test('a new user finds the node, picks an advertiser and sees every creative', a
 	await editor.find('canvas-handle-plus').click();
 	await editor.find('node-creator-search-bar').fill('DV360');
 	await page.getByText('Google Display & Video 360', { exact: true }).click();
-	await editor.find('node-creator-search-bar').fill('creatives');
-	await editor.screenshot('editor-actions');
 	await page.getByText('Get many creatives', { exact: true }).click();
 
 	await editor.find('resource-locator-advertiserId').locator('[data-test-id="rlc-input"]').click();
