@@ -168,7 +168,8 @@ export const attribute = resource({
 							kind: 'string',
 							placeholder: 'e.g. yes',
 							description:
-								'Yes or no, a link, or one of its choices. Where it takes several: visa, mastercard, not amex.',
+								'Get Available lists the choices. Where several apply, write them like "visa, not mastercard".',
+							editor: { hint: 'Yes or no, a link, or one of its choices' },
 						},
 					],
 				},

@@ -8,12 +8,12 @@ import { location } from './location';
 /** Each month is a request of its own, so a mistyped year must not become thousands. */
 const MOST_MONTHS = 36;
 
-const monthField = (path: string, description: string): FieldSpec => ({
+const monthField = (path: string, hint: string): FieldSpec => ({
 	path,
 	kind: 'string',
 	mayBeEmpty: true,
 	placeholder: 'e.g. 2026-03',
-	description,
+	editor: { hint },
 	parse: (value, label, { timezone }) => toMonth(value, label, timezone),
 });
 
@@ -63,8 +63,8 @@ export const searchKeyword = resource({
 	operations: [
 		getAll({
 			required: [
-				monthField('startMonth', 'If it is empty, only the end month is returned'),
-				monthField('endMonth', 'If it is empty, last month'),
+				monthField('startMonth', 'Leave it empty for the end month alone'),
+				monthField('endMonth', 'Leave it empty for last month'),
 			],
 			pages: keywordsByMonth,
 		}),

@@ -591,6 +591,28 @@ describe('posts', () => {
 		expect(last().body).toEqual({ topicType: parameters.topicType, summary: 'Come', ...body });
 	});
 
+	it('come from a sheet that mixes their types', async () => {
+		const cell = (name: string) => `={{ $json.${name} }}`;
+		const form = {
+			...bakery,
+			topicType: cell('type'),
+			summary: 'Come',
+			title: cell('title'),
+			start: cell('day'),
+			end: cell('day'),
+			additionalFields: { couponCode: cell('code') },
+		};
+		const sheet = each(
+			{ type: 'standard', title: '', day: '', code: '' },
+			{ type: 'Offer', title: 'Half off', day: '7.3.2027', code: 'HALF' },
+		);
+
+		expect(await rows('post.create', { ...form, output: 'flat' }, sheet)).toMatchObject([
+			{ topicType: 'STANDARD', 'event.title': null, 'offer.couponCode': null },
+			{ topicType: 'OFFER', 'event.schedule.endDate': '2027-03-07', 'offer.couponCode': 'HALF' },
+		]);
+	});
+
 	it('need a URL for every button but Call', async () => {
 		const parameters = { ...bakery, summary: 'Come', additionalFields: { button: 'BOOK' } };
 		const call = {

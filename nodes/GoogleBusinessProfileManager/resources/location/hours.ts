@@ -91,7 +91,7 @@ export const updateHours = action('updateHours', {
 	label: 'Update Opening Hours',
 	action: 'Update the opening hours of a location',
 	notice:
-		'Write 09:00-17:00, several spans with commas, <b>closed</b> or <b>24 hours</b>. A day that is left empty keeps its hours.',
+		'Write "09:00-17:00", "09:00-12:00, 13:00-17:00", "closed" or "24 hours". A day that is left empty keeps its hours.',
 	method: 'patch',
 	uses: [getLocation],
 	required: DAYS.map((path) => ({
@@ -164,8 +164,7 @@ const DATE_CELLS: FieldSpec[] = [
 		kind: 'string',
 		placeholder: 'e.g. 10:00-14:00',
 		parse: toSpecialSpans,
-		description:
-			'The hours, <b>closed</b>, or <b>regular</b> to remove the special hours of that date',
+		editor: { hint: 'The hours, "closed", or "regular" to remove the special hours of this date' },
 	},
 ];
 
