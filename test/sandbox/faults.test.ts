@@ -48,6 +48,9 @@ describe('a fault', () => {
 		['before', faults.cutBefore(), 450],
 		['after', faults.cutAfter(), 449],
 	])('cuts the connection %s a write', async (_, fault, left) => {
+		client.sandbox
+			.collection(CREATIVES)
+			.update('500001', { entityStatus: 'ENTITY_STATUS_ARCHIVED' });
 		client.sandbox.inject(fault);
 		await expect(send('DELETE', `${CREATIVES}/500001`)).rejects.toMatchObject({
 			code: 'ECONNRESET',

@@ -210,8 +210,10 @@ describe('a write', () => {
 			advertiserId: '1002',
 		});
 		expect((await get(`${address}/${body.creativeId}`)).body).toEqual(body);
+		const creatives = client.sandbox.collection('displayvideo/v4/advertisers/1002/creatives');
+		creatives.update(body.creativeId, { entityStatus: 'ENTITY_STATUS_ARCHIVED' });
 		expect((await send('DELETE', `${address}/${body.creativeId}`)).body).toEqual({});
-		expect((await get(address)).body).toEqual({});
+		expect(creatives.all()).toEqual([]);
 	});
 
 	it('updates a resource of which there is only one', async () => {

@@ -28,8 +28,7 @@ export function readField(field: BoundField, parameter: unknown, call: Call): un
 	if (isBlank(given)) return undefined;
 	const { facts, label, picker } = field;
 	if (field.parse) return field.parse(given, label, call);
-	// An expression may stand for all the rows, and then gives Google's own objects.
-	if (field.rows && isRow(given)) {
+	if (field.rows) {
 		const rows = readRows(field, given, call);
 		return rows.length > 0 ? rows : undefined;
 	}

@@ -35,7 +35,7 @@ it.each([
 
 it('tells an OAuth2 user to switch to a service account', async () => {
 	const { message } = await engine.failure(dv360('user.getAll', { authentication: 'oAuth2' }));
-	expect(message).toMatch(/only a service account.*Service Account/);
+	expect(message).toMatch(/only a service account.*service account credential/);
 	expect(engine.sandbox.requests).toHaveLength(1);
 });
 
