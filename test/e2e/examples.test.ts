@@ -19,7 +19,7 @@ import {
 import { processed } from '../sandbox/products/merchantCenter/commerce/review';
 import { SAMPLE_PRODUCT_COUNT } from '../sandbox/products/merchantCenter/commerce/samples';
 import { spreadsheetIn } from '../sandbox/products/sheets/access';
-import { n8n, sandbox } from './shared';
+import { chain, n8n, node, sandbox } from './shared';
 
 const LONG_ID = '1234567890123456789';
 const DAY = 86_400_000;
@@ -232,6 +232,14 @@ test('business-profile-low-rating-alert keeps "=1+1" and a 19-digit ID as text',
 	]);
 });
 
+test.each(['merchant-disapproval-alert', 'business-profile-low-rating-alert'])(
+	'%s, run by hand, writes one sample alert',
+	async (name) => {
+		await run(await importExample(n8n, name));
+		expect(rowsOf('Alerts')).toHaveLength(1);
+	},
+);
+
 test('gmail-certificate-expiry reminds of certificates in use, until they are replaced', async () => {
 	const workflow = await importExample(n8n, 'gmail-certificate-expiry');
 	const [owner, legal] = ['owner@example.com', 'legal@example.com'];
@@ -290,14 +298,17 @@ test.each(exampleNames())('%s has a note, no credential and a place in the READM
 
 test('every example opens in the editor with no node that needs attention', async () => {
 	await using editor = await n8n.openEditor();
+	const warnings = editor.find('node-issues');
+	// A node that lacks its IDs shows that this finds n8n's warning sign.
+	await editor.openWorkflow(await n8n.save(chain([node('googleAdManagerVideo')])));
+	await warnings.waitFor();
 
 	for (const name of exampleNames()) {
-		const workflow = await importExample(n8n, name);
-		await editor.openWorkflow(workflow);
+		await editor.openWorkflow(await importExample(n8n, name));
 		await editor.page.waitForLoadState('networkidle');
 		await editor.screenshot(`example-${name}`);
 
-		expect([name, await editor.find('node-issues').count()]).toEqual([name, 0]);
+		expect([name, await warnings.count()]).toEqual([name, 0]);
 	}
 	expect(editor.errors).toEqual([]);
 }, 400_000);
