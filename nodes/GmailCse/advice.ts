@@ -9,7 +9,7 @@ function isDenied({ failure }: Situation): boolean {
 export const advice: Advice[] = [
 	{
 		when: (situation) => isDenied(situation) && situation.authentication === 'oAuth2',
-		say: "With OAuth2, Gmail lets you manage only your own mailbox, and only where hardware key encryption is set up. Otherwise set 'Authentication' to Service Account.",
+		say: 'With OAuth2, Gmail lets you manage only your own mailbox, and only where hardware key encryption is set up. Otherwise choose a service account credential.',
 	},
 	{
 		when: isDenied,

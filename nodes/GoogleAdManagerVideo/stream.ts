@@ -19,7 +19,11 @@ const customAssetKey = id({
 	placeholder: 'e.g. evening-news',
 });
 
-const contentSource = id({ name: 'contentSourceId', numeric: true });
+const contentSource = id({
+	name: 'contentSourceId',
+	description: 'The ID of the content source through which Ad Manager gets the video',
+	numeric: true,
+});
 
 const content = id({
 	name: 'cmsContentId',

@@ -23,8 +23,7 @@ import { readCustomParams, withRows } from '../targeting';
 const DURATION: FieldSpec = {
 	path: 'expectedDuration',
 	label: 'Duration',
-	description: 'How long the break is expected to last, in seconds',
-	placeholder: 'e.g. 30',
+	description: 'How long the break is expected to last. A plain number means seconds.',
 	parse: (value, label) => {
 		const duration = toDuration(value, label);
 		if (parseFloat(duration) > 0) return duration;
@@ -65,7 +64,11 @@ const DETAILS: FieldSpec[] = [
 		description: 'The cue-out message of the break, in base64 or hexadecimal',
 		parse: toCue,
 	},
-	{ path: 'breakSequence', placeholder: 'e.g. 12' },
+	{
+		path: 'breakSequence',
+		description: "The break's number in the stream",
+		placeholder: 'e.g. 12',
+	},
 	{ path: 'expireDuration', description: 'In seconds' },
 	{
 		path: 'breakParams',

@@ -285,7 +285,7 @@ describe("Gmail's 403", () => {
 	it("sends OAuth2 users to a service account for another user's mailbox", async () => {
 		const parameters = { authentication: 'oAuth2', userId: SALES };
 		const error = await engine.failure(gmail('identity.getAll', parameters, { credential: {} }));
-		expect(error.message).toMatch(/only your own mailbox.*Service Account/);
+		expect(error.message).toMatch(/only your own mailbox.*service account credential/);
 	});
 
 	it('names the mailbox that a service account was refused', async () => {
