@@ -1,4 +1,4 @@
-import type { INodeProperties } from 'n8n-workflow';
+import { type INodeProperties, NodeHelpers } from 'n8n-workflow';
 import { packagedNodes } from '../../scripts/reference/package';
 import type { Row } from '../sandbox';
 
@@ -117,4 +117,21 @@ describe.each(nodes.filter(({ type }) => type.customOperations))('$name', ({ typ
 		});
 		expect(clashes).toEqual([]);
 	});
+});
+
+it('hides a collection whose fields are all hidden', () => {
+	const { properties } = nodes.find(({ name }) => name === 'googleDv360')!.type.description;
+	const isShown = (source: string) =>
+		properties.some(
+			(property) =>
+				property.name === 'additionalFields' &&
+				NodeHelpers.displayParameter(
+					{ resource: 'report', operation: 'run', source },
+					property,
+					null,
+					null,
+				),
+		);
+
+	expect([isShown('advertiser'), isShown('savedQuery')]).toEqual([true, false]);
 });

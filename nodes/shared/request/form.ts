@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { INodeProperties } from 'n8n-workflow';
 
 import type { Variant } from '../catalog/bind';
@@ -81,12 +82,25 @@ function collectionInput(name: string, fields: BoundField[], properties: INodePr
 	};
 }
 
+/** What hides all of a collection's fields hides the collection, which would be an empty heading. */
+function sharedCondition([first, ...rest]: BoundField[]): BoundField['show'] {
+	if (!first?.show || rest.some(({ show }) => !isDeepStrictEqual(show, first.show)))
+		return undefined;
+	// Inside a collection, a leading slash names a parameter outside it.
+	return Object.fromEntries(
+		Object.entries(first.show).map(([name, values]) => [name.replace(/^\//, ''), values]),
+	);
+}
+
 function optionalInput(fields: BoundField[], { updates, json }: OperationSpec): Input {
 	const [name, label] = updates
 		? ['updateFields', 'Update Fields']
 		: ['additionalFields', 'Additional Fields'];
 	const property = collection(name, label, 'Add Field', byLabel(fields.map(fieldProperty)));
-	const shown = shownWhen(property, json ? { bodyMode: ['fields'] } : undefined);
+	const shown = shownWhen(
+		shownWhen(property, sharedCondition(fields)),
+		json ? { bodyMode: ['fields'] } : undefined,
+	);
 	return collectionInput(name, fields, fields.length > 0 ? [shown] : []);
 }
 

@@ -104,7 +104,7 @@ export class Client {
 		);
 	}
 
-	/** Removes something temporary. It goes out even after the run has stopped, and may fail quietly. */
+	/** Removes something temporary. It goes out after a failure too, though not once n8n has cancelled, and may fail quietly. */
 	async cleanUp(request: ApiRequest): Promise<void> {
 		const settings = { ...this.settings, retry: HURRIED, signal: undefined };
 		await new Client(this.context, this.product, settings).send(request).catch(() => {});
