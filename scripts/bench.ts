@@ -68,25 +68,27 @@ async function blocking(n8n: SandboxedN8n): Promise<Table> {
 	return { '5,000 input items': { ms, 'longest block, ms': Math.round(longestBlockMs) } };
 }
 
+const LOADERS = {
+	"At n8n's start": 'LazyPackageDirectoryLoader',
+	'All the code, as the nodes are first used': 'PackageDirectoryLoader',
+};
+
 async function load(n8n: SandboxedN8n): Promise<Table> {
 	const entry = await installN8n();
 	const installed = join(nodesFolder(n8n.server.home.path), 'node_modules', PACKAGE_NAME);
 	// n8n puts its own modules on NODE_PATH, which is how a package finds its peer.
 	const env = { NODE_PATH: join(dirname(entry), '../..') };
-	const times: number[] = [];
-	for (let round = 0; round < ROUNDS; round++) {
-		times.push(
-			Number(
-				await run(
-					process.execPath,
-					[join(__dirname, 'bench/load-time.js'), entry, installed],
-					installed,
-					env,
-				),
-			),
-		);
+	const script = join(__dirname, 'bench/load-time.js');
+	const table: Table = {};
+	for (const [title, loader] of Object.entries(LOADERS)) {
+		const times: number[] = [];
+		for (let round = 0; round < ROUNDS; round++) {
+			const args = [script, entry, installed, loader];
+			times.push(Number(await run(process.execPath, args, installed, env)));
+		}
+		table[title] = { ms: Math.round(median(times)) };
 	}
-	return { 'Loading the package': { ms: Math.round(median(times)) } };
+	return table;
 }
 
 const PARTS = { speed, quota, scale, blocking, load };

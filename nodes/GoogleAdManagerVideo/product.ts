@@ -11,6 +11,7 @@ export const adManagerVideo: Product = {
 	advice,
 	// A notice that arrives after its break is worse than none.
 	retry: HURRIED,
+	timeoutMs: 10_000,
 	// A live stream takes one break at a time, so its writes keep their order.
 	entities: ({ ids }) => [
 		`${ids.networkCode}/${ids.assetKey ?? ids.customAssetKey ?? ids.cmsContentId}`,

@@ -7,7 +7,7 @@ export const advice: Advice[] = [
 		status: 403,
 		method: /^displayvideo\.users\./,
 		when: ({ authentication }) => authentication === 'oAuth2',
-		say: "Google lets only a service account read or manage Display & Video 360 users. Give this node a service account credential, and add that account as a user in Display & Video 360.",
+		say: 'Google lets only a service account read or manage Display & Video 360 users. Give this node a service account credential, and add that account as a user in Display & Video 360.',
 	},
 	{
 		status: 400,

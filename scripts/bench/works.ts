@@ -1,11 +1,7 @@
 import type { INode, INodeParameters } from 'n8n-workflow';
 import { quotas, type Sandbox } from '../../test/sandbox';
-import {
-	ACCOUNT,
-	locationsAt,
-	reviewsAt,
-} from '../../test/sandbox/products/businessProfile/addresses';
-import { sampleLocation, sampleReview } from '../../test/sandbox/products/businessProfile/samples';
+import { ACCOUNT, locationsAt } from '../../test/sandbox/products/businessProfile/addresses';
+import { sampleLocation, seedReviews } from '../../test/sandbox/products/businessProfile/samples';
 import { sampleProduct } from '../../test/sandbox/products/merchantCenter/commerce/samples';
 import { byId, node } from '../n8n';
 import type { Work } from './meter';
@@ -81,11 +77,11 @@ export function products(count: number, output: string): Work {
 
 const LOCATIONS = Array.from({ length: 40 }, (_, index) => ({ id: String(9000 + index) }));
 
-function seedReviews(sandbox: Sandbox): void {
+function seedLocations(sandbox: Sandbox): void {
 	sandbox.latencyMs = 100;
 	for (const { id } of LOCATIONS) {
 		sandbox.collection(locationsAt()).add(sampleLocation(id));
-		sandbox.collection(reviewsAt(id)).generate(150, (index) => sampleReview(id, `review-${index}`));
+		seedReviews(sandbox, id, 'review', 150);
 	}
 }
 
@@ -116,7 +112,7 @@ export const RACES: Race[] = [
 			],
 			input: LOCATIONS,
 			rows: 40 * 150,
-			setUp: seedReviews,
+			setUp: seedLocations,
 		},
 		theirs: httpList(
 			'googleBusinessProfileManager',

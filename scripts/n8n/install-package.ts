@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { npm, run } from './command';
 import { CHECKOUT, temporaryFolder } from './folders';
-import { keepOnlyProduct } from './one-product';
 
 /** How the package reaches n8n: as the tarball of `npm pack`, or from a local git URL. */
 export type PackageSource = 'pack' | 'git';
@@ -46,7 +45,6 @@ export function nodesFolder(userFolder: string): string {
 export async function installPackage(userFolder: string, source: PackageSource): Promise<void> {
 	using copy = temporaryFolder('package');
 	copyCheckout(copy.path);
-	if (process.env.ONLY_PRODUCT) keepOnlyProduct(copy.path, process.env.ONLY_PRODUCT);
 	const args = await toInstallArguments[source](copy.path);
 	const folder = nodesFolder(userFolder);
 	mkdirSync(folder, { recursive: true });

@@ -32,6 +32,7 @@ describe.each(DOORS)('through the %s door', (door) => {
 		['503', errors.status(503)],
 		['a 502 web page', faults.html(502)],
 		['a cut connection', faults.cutBefore()],
+		['a connection cut in mid-reply', faults.cutMidway()],
 		['JSON that stops short', faults.truncatedJson()],
 		['an expired token', faults.expiredToken()],
 		['an empty page', faults.emptyPage()],
@@ -42,6 +43,31 @@ describe.each(DOORS)('through the %s door', (door) => {
 		expect(injection.hits).toBe(1);
 		expect(engine.sandbox.requests).toHaveLength(4);
 	});
+
+	it('survives a reply that stalls halfway', async () => {
+		engine.sandbox.inject(faults.hangMidway(), { page: 2 });
+		const rows = await engine.rows(
+			creatives({ returnAll: true, requestOptions: { timeout: 500 } }),
+		);
+		expect(idsOf(rows)).toEqual(ALL_IDS);
+	});
+
+	it.each(['oAuth2', 'serviceAccount'])(
+		'reads compressed pages and errors with %s',
+		async (authentication) => {
+			const displayName = '北風🌬'.repeat(40_000);
+			engine.sandbox
+				.collection('displayvideo/v4/advertisers/1001/creatives')
+				.update('500001', { displayName });
+			engine.sandbox.inject(faults.gzipped(), { times: Infinity });
+
+			expect(await engine.rows(creatives({ authentication, limit: 1 }))).toMatchObject([
+				{ displayName },
+			]);
+			const error = await engine.failure(creatives({ authentication, advertiserId: '9' }));
+			expect(error.description).toMatch(/^Google says: ./);
+		},
+	);
 
 	it('goes on past a short page', async () => {
 		engine.sandbox.inject(faults.shortPage(3), { page: 1 });

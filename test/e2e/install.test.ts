@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { byId, chain, node, SandboxedN8n } from '../../scripts/n8n';
 import { CHECKOUT, PACKAGE_NAME } from '../../scripts/n8n/folders';
 import { nodesFolder } from '../../scripts/n8n/install-package';
+import type { Row } from '../sandbox';
 
 function filesUnder(folder: string, pattern = /./) {
 	return readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -36,7 +37,7 @@ describe.each([
 
 	async function loaded(kind: 'nodes' | 'credentials') {
 		const response = await n8n.rest.fetch('GET', `/types/${kind}.json`);
-		return (await response.json()) as Array<{ name: string; iconUrl: Record<string, string> }>;
+		return (await response.json()) as Row[];
 	}
 
 	test.each(['oAuth2', 'serviceAccount'])(
@@ -58,13 +59,14 @@ describe.each([
 		},
 	);
 
-	test('n8n loads every node, with both of its icons', async () => {
+	test('n8n loads every node, with its search words and both of its icons', async () => {
 		const types = await loaded('nodes');
 		const names = sourceNames('nodes', 'node');
 		expect(names).toContain('googleDv360');
 		for (const name of names) {
 			const type = types.find((each) => each.name === `${PACKAGE_NAME}.${name}`);
 			expect({ name, loaded: type !== undefined }).toEqual({ name, loaded: true });
+			expect(type!.codex.alias.length).toBeGreaterThan(0);
 			for (const theme of ['light', 'dark']) {
 				const icon = await n8n.rest.fetch('GET', `/${type!.iconUrl[theme]}`);
 				expect(await icon.text()).toMatch(/^<svg/);
@@ -87,7 +89,7 @@ describe.each([
 
 	test('holds the built nodes with their JSON, and nothing of the tests or the sandbox', () => {
 		const expected =
-			/^(dist\/(credentials|icons|nodes)\/.+\.(js|json|svg)|[A-Z]+(\.md)?|package\.json)$/;
+			/^(dist\/(credentials|icons|known|methods|nodes|types)\/.+\.(js|json|svg)|[A-Z]+(\.md)?|package\.json)$/;
 		const files = filesUnder(installed);
 		expect(files.filter((path) => !expected.test(path) || /sandbox/i.test(path))).toEqual([]);
 		expect(filesUnder(join(installed, 'dist/nodes'), /\.json$/)).toEqual(

@@ -1,10 +1,11 @@
+import { gzipSync } from 'node:zlib';
 import { pageNumberOf } from './api/pages';
 import type { Call } from './api/types';
 import type { GoogleError } from './errors';
 import { Reply, type Exchange } from './http/messages';
 
 /** `cut` closes the connection without a reply; `hang` keeps it open until the client gives up. */
-export type Outcome = Reply | 'cut' | 'hang';
+export type Outcome = Reply | 'cut' | 'hang' | { halfOf: Reply; next: 'cut' | 'hang' };
 
 export interface Fault {
 	/** Sent in place of running the method. */
@@ -40,6 +41,13 @@ export const faults = {
 	errorAfter: (error: GoogleError): Fault => ({ after: () => error.reply }),
 	hang: (): Fault => ({ instead: 'hang' }),
 	hangAfter: (): Fault => ({ after: () => 'hang' }),
+	cutMidway: (): Fault => ({ after: (halfOf) => ({ halfOf, next: 'cut' }) }),
+	hangMidway: (): Fault => ({ after: (halfOf) => ({ halfOf, next: 'hang' }) }),
+	/** No fault at all: this is how Google sends a reply. */
+	gzipped: (): Fault => ({
+		after: ({ bytes, contentType, status }) =>
+			new Reply(gzipSync(bytes), contentType, status, { 'content-encoding': 'gzip' }),
+	}),
 	delay: (delayMs: number): Fault => ({ delayMs }),
 	expiredToken: (): Fault => ({ expireTokens: true }),
 	emptyPage: (): Fault => ({ page: { rows: 0 } }),

@@ -145,14 +145,17 @@ export class Sandbox extends Google {
 		if (outcome === 'hang') return;
 		finish();
 		if (outcome === 'cut') return void request.socket.destroy();
-		const { status, headers, contentType, bytes } = outcome;
+		const { status, headers, contentType, bytes } = 'halfOf' in outcome ? outcome.halfOf : outcome;
 		Object.assign(exchange, { status, bytesSent: bytes.length });
 		response.writeHead(status, {
 			'content-type': contentType,
 			'content-length': bytes.length,
 			...headers,
 		});
-		response.end(bytes);
+		if (!('halfOf' in outcome)) return void response.end(bytes);
+		response.write(bytes.subarray(0, bytes.length >> 1), () => {
+			if (outcome.next === 'cut') request.socket.destroy();
+		});
 	}
 
 	private async outcomeOf(exchange: Exchange): Promise<Outcome> {

@@ -18,6 +18,8 @@ export interface Product {
 	/** What to say about this product's errors. The first entry that fits is used. */
 	advice?: Advice[];
 	retry?: RetryPolicy;
+	/** How long to wait for a reply, unless the user says otherwise. Five minutes, by default. */
+	timeoutMs?: number;
 	/** The entities that a write changes, where its path does not tell. */
 	entities?: (request: ApiRequest) => string[] | undefined;
 	/** Names of fields whose values stay out of errors and out of every output but Raw. */

@@ -16,6 +16,9 @@ import { Attachment, type ItemContext } from './call';
 import { toErrorItem, toNodeError } from './errors';
 import { perform } from './perform';
 
+/** More lists are open than requests may be, so that the last few do not page on their own. */
+const LISTS_PER_REQUEST = 4;
+
 /** One run of a node over its input items. Both doors hand their items to it. */
 export class Run {
 	readonly google: Client;
@@ -35,7 +38,8 @@ export class Run {
 		const cancelled = context.getExecutionCancelSignal();
 		const signal = cancelled ? AbortSignal.any([cancelled, this.stop.signal]) : this.stop.signal;
 		this.google = new Client(context, product, { ...settings, signal });
-		this.slots = new Semaphore(settings.concurrency ?? MOST_IN_FLIGHT);
+		const inFlight = settings.concurrency ?? MOST_IN_FLIGHT;
+		this.slots = new Semaphore(operation.spec.isList ? inFlight * LISTS_PER_REQUEST : inFlight);
 		this.formatters = new Formatters(operation.shape);
 	}
 

@@ -9,7 +9,6 @@ import { Problem } from '../problem';
 import type { ApiRequest } from '../request/api-request';
 import { adviceFor } from './advice';
 import { clock } from './clock';
-import { bufferErrorBody, collect, type StreamedReply } from './download';
 import { explain } from './explain';
 import { failureOf } from './failure';
 import { connectionOptions, type RequestOptions, toHttp, toReply } from './http';
@@ -17,6 +16,14 @@ import { evenPace, pace, type Quota } from './pacing';
 import { pagesOf } from './paging';
 import { HURRIED, PATIENT, type RetryPolicy, withRetries } from './retry';
 import { Semaphore } from './semaphore';
+import {
+	bytesOf,
+	type Chunks,
+	chunksOf,
+	jsonOf,
+	readErrorBody,
+	type StreamedReply,
+} from './streams';
 
 export const MOST_IN_FLIGHT = 16;
 
@@ -34,6 +41,8 @@ export interface ClientSettings {
 	/** Ends the waits, and keeps new requests from starting. */
 	signal?: AbortSignal;
 }
+
+type Open = (options: Partial<IHttpRequestOptions>) => Promise<unknown>;
 
 /** Talks to one product for one run of a node: paced, limited and retried. */
 export class Client {
@@ -71,7 +80,7 @@ export class Client {
 	}
 
 	pages(request: ApiRequest, limit?: number): AsyncGenerator<Row[]> {
-		return pagesOf((page) => this.send(page), request, limit);
+		return pagesOf((page) => this.readPage(page), request, limit);
 	}
 
 	async list(request: ApiRequest, limit?: number): Promise<Row[]> {
@@ -83,9 +92,8 @@ export class Client {
 	/** The bytes of one of the API's own media methods. */
 	async download(request: ApiRequest): Promise<Buffer> {
 		const http = toHttp({ ...request, query: { ...request.query, alt: 'media' } });
-		return await this.stream(request, this.quotasOf(request), (options) =>
-			this.signed({ ...http, ...options }),
-		);
+		const open: Open = (options) => this.signed({ ...http, ...options });
+		return await this.stream(request, this.quotasOf(request), open, bytesOf);
 	}
 
 	/** A file that the reply to `source` links to. The link is its own permit, so no token goes with it. */
@@ -99,9 +107,9 @@ export class Client {
 				{ reason: 'UNEXPECTED_LINK' },
 			);
 		}
-		return await this.stream({ ...source, repeatable: true }, [], (options) =>
-			this.context.helpers.httpRequest({ ...this.connection(), url, ...options }),
-		);
+		const open: Open = (options) =>
+			this.context.helpers.httpRequest({ ...this.connection(), url, ...options });
+		return await this.stream({ ...source, repeatable: true }, [], open, bytesOf);
 	}
 
 	/** Removes something temporary. It goes out after a failure too, though not once n8n has cancelled, and may fail quietly. */
@@ -132,7 +140,7 @@ export class Client {
 	}
 
 	private connection(): Partial<IHttpRequestOptions> {
-		return connectionOptions(this.settings.requestOptions ?? {});
+		return connectionOptions(this.settings.requestOptions ?? {}, this.product.timeoutMs);
 	}
 
 	/** n8n writes the token into the options that it is given, so each attempt gets its own. */
@@ -151,18 +159,28 @@ export class Client {
 		return [evenPace(requestsPerMinute), ...published.filter(({ fixed }) => fixed)];
 	}
 
-	private async stream(
+	/** Decoded as it arrives: gathering each page's bytes first makes a long export a quarter slower. */
+	private async readPage(request: ApiRequest): Promise<Row> {
+		const http = toHttp(request, this.product.headers);
+		const open: Open = (options) => this.signed({ ...http, ...options });
+		return await this.stream(request, this.quotasOf(request), open, async (chunks) =>
+			toReply(await jsonOf(chunks), false),
+		);
+	}
+
+	private async stream<T>(
 		request: ApiRequest,
 		quotas: Quota[],
-		open: (options: Partial<IHttpRequestOptions>) => Promise<unknown>,
-	): Promise<Buffer> {
-		const attempt = async (): Promise<Buffer> => {
+		open: Open,
+		read: (chunks: Chunks) => Promise<T>,
+	): Promise<T> {
+		const timeout = this.connection().timeout!;
+		const attempt = async (): Promise<T> => {
 			try {
-				return await collect(
-					(await open({ encoding: 'stream', returnFullResponse: true })) as StreamedReply,
-				);
+				const reply = await open({ encoding: 'stream', returnFullResponse: true });
+				return await read(chunksOf(reply as StreamedReply, timeout));
 			} catch (error) {
-				await bufferErrorBody(error);
+				await readErrorBody(error, timeout);
 				// eslint-disable-next-line @n8n/community-nodes/require-node-api-error -- The retry loop reads it, and reports it in its own words.
 				throw error;
 			}

@@ -38,9 +38,12 @@ function proxyOf(address: string): IHttpRequestOptions['proxy'] {
 	};
 }
 
-export function connectionOptions(options: RequestOptions): Partial<IHttpRequestOptions> {
+export function connectionOptions(
+	options: RequestOptions,
+	timeoutMs = TIMEOUT_MS,
+): Partial<IHttpRequestOptions> {
 	return {
-		timeout: options.timeout || TIMEOUT_MS,
+		timeout: options.timeout || timeoutMs,
 		proxy: options.proxy ? proxyOf(options.proxy) : undefined,
 		skipSslCertificateValidation: options.allowUnauthorizedCerts,
 		sendCredentialsOnCrossOriginRedirect: false,

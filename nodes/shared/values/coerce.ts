@@ -18,7 +18,7 @@ export function toJson(value: unknown, label: string): unknown {
 	try {
 		return parseJson(value);
 	} catch {
-		// The parser's message quotes the text, which may hold a secret.
+		// eslint-disable-next-line @n8n/community-nodes/require-node-api-error -- The run makes a node error of it. The parser's own quotes the text, which may hold a secret.
 		throw new Problem(`'${label}' is not valid JSON. Check its quotes, commas and brackets.`);
 	}
 }

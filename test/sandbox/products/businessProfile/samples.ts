@@ -200,7 +200,12 @@ function seedLocations(google: Google): void {
 }
 
 /** Review 1 is the newest, and every third has a reply. */
-function seedReviews(google: Google, locationId: string, prefix: string, count: number): void {
+export function seedReviews(
+	google: Google,
+	locationId: string,
+	prefix: string,
+	count: number,
+): void {
 	const now = google.now();
 	for (let number = 1; number <= count; number++) {
 		const [starRating, comment] = REMARKS[(number - 1) % REMARKS.length];
