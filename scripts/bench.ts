@@ -1,7 +1,7 @@
 /** Measures the nodes in a real n8n against the sandbox. `npm run bench -- speed load` runs those parts only. */
 import { cpus } from 'node:os';
 import { dirname, join } from 'node:path';
-import { measure, median, startProbedN8n } from './bench/meter';
+import { measure, type Measurement, median, startProbedN8n } from './bench/meter';
 import { MANY_ITEMS, products, RACES, UNDER_QUOTA } from './bench/works';
 import { main } from './main';
 import type { SandboxedN8n } from './n8n';
@@ -13,6 +13,8 @@ import { nodesFolder } from './n8n/install-package';
 type Table = Record<string, Record<string, number>>;
 
 const ROUNDS = 5;
+const SCALE_ROUNDS = 3;
+const SIZES = [50_000, 500_000];
 const ratio = (part: number, whole: number): number => Number((part / whole).toFixed(2));
 const megabytes = (bytes: number): number => Math.round(bytes / 2 ** 20);
 
@@ -51,12 +53,18 @@ async function quota(n8n: SandboxedN8n): Promise<Table> {
 async function scale(n8n: SandboxedN8n): Promise<Table> {
 	const table: Table = {};
 	for (const output of ['raw', 'simplified']) {
-		for (const count of [50_000, 500_000]) {
-			const { ms, heapPeakBytes, bytes } = await measure(n8n, products(count, output));
+		const runs: Measurement[][] = SIZES.map(() => []);
+		for (let round = 0; round < SCALE_ROUNDS; round++) {
+			for (const [index, count] of SIZES.entries())
+				runs[index].push(await measure(n8n, products(count, output)));
+		}
+		for (const [index, count] of SIZES.entries()) {
+			const middle = (key: keyof Measurement): number =>
+				median(runs[index].map((each) => each[key]));
 			table[`${count} products, ${output}`] = {
-				ms,
-				'peak heap, MB': megabytes(heapPeakBytes),
-				'moved, MB': megabytes(bytes),
+				ms: middle('ms'),
+				'peak heap, MB': megabytes(middle('heapPeakBytes')),
+				'moved, MB': megabytes(middle('bytes')),
 			};
 		}
 	}
