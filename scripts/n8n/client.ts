@@ -69,7 +69,8 @@ export class N8nClient {
 	async finished(executionId: string, timeoutMs?: number): Promise<Execution> {
 		const ask = async (): Promise<StoredExecution | undefined> => {
 			const stored = await this.rest.call<StoredExecution>('GET', `/executions/${executionId}`);
-			return UNFINISHED.has(stored.status) ? undefined : stored;
+			// n8n 1 can report the end a moment before it has stored the data.
+			return UNFINISHED.has(stored.status) || stored.data === '[]' ? undefined : stored;
 		};
 		return new Execution(await waitFor(`execution ${executionId} to end`, ask, timeoutMs));
 	}

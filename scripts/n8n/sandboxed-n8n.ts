@@ -48,7 +48,9 @@ export class SandboxedN8n extends N8nClient implements AsyncDisposable {
 
 	/** Also gives the sandbox's credential to each node that needs one and has none. */
 	override async save(workflow: Workflow): Promise<SavedWorkflow> {
-		const nodes = await Promise.all(workflow.nodes.map((node) => this.connect(node)));
+		const nodes: INode[] = [];
+		// One at a time: n8n 1 on SQLite cannot create two credentials at once.
+		for (const node of workflow.nodes) nodes.push(await this.connect(node));
 		return await super.save({ ...workflow, nodes });
 	}
 

@@ -1,3 +1,6 @@
+import { Readable } from 'node:stream';
+import { readFailure } from '../../nodes/shared/transport/failure';
+import { readErrorBody } from '../../nodes/shared/transport/streams';
 import { DOORS, useEngine } from '../engine';
 import { errors, faults } from '../sandbox';
 import { BY_ITEM, dv360, idItems } from './requests';
@@ -176,5 +179,17 @@ describe.each(DOORS)('through the %s door', (door) => {
 			expect(error.message).toMatch(/connection to Google failed/);
 			expect(JSON.stringify(error)).not.toContain(token);
 		});
+	});
+});
+
+it('reads a streamed error as n8n 1 hands it over, without its cause', async () => {
+	const data = Readable.from([errors.dailyQuota().reply.bytes]);
+	const error = { httpCode: '429', context: { data } };
+
+	await readErrorBody(error, 1000);
+
+	expect(readFailure(error)).toMatchObject({
+		httpStatus: 429,
+		reasons: expect.arrayContaining(['RESOURCE_EXHAUSTED']),
 	});
 });

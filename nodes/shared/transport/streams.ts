@@ -55,11 +55,13 @@ export async function jsonOf(chunks: Chunks): Promise<unknown> {
 
 /** When a streamed request fails, Google's error is a stream too. This reads it in place. */
 export async function readErrorBody(error: unknown, timeoutMs: number): Promise<void> {
-	const response = causesOf(error)
-		.map((cause) => cause.response)
-		.find(isRow);
-	if (isRow(response?.data) && Symbol.asyncIterator in response.data) {
-		const body = response.data as unknown as Readable;
-		response.data = await jsonOf(chunksOf({ body, headers: {} }, timeoutMs));
-	}
+	// n8n 1 drops the cause of its error, and keeps only the body, under `context`.
+	const holders = causesOf(error)
+		.flatMap(({ response, context }) => [response, context])
+		.filter(isRow)
+		.filter(({ data }) => isRow(data) && Symbol.asyncIterator in data);
+	if (holders.length === 0) return;
+	const body = holders[0].data as Readable;
+	const data = await jsonOf(chunksOf({ body, headers: {} }, timeoutMs));
+	for (const holder of holders) holder.data = data;
 }
