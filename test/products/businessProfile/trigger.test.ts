@@ -1,5 +1,4 @@
 import { catalog } from '../../../nodes/GoogleBusinessProfileManager/catalog';
-import { useEngine } from '../../engine';
 import { errors, type Row } from '../../sandbox';
 import {
 	ACCOUNT,
@@ -7,13 +6,12 @@ import {
 	CAFE,
 	HOTEL,
 	KIOSK,
-	locationsAt,
 	reviewsAt,
 } from '../../sandbox/products/businessProfile/addresses';
 import { sampleLocation, sampleReview } from '../../sandbox/products/businessProfile/samples';
-import { column, locationIds, NODE, step } from './steps';
+import { column, locationIds, NODE, step, useNode } from './steps';
 
-const engine = useEngine();
+const { engine, locations } = useNode();
 const MINUTE = 60_000;
 
 const triggerOn = (event: string, parameters: Row) =>
@@ -26,7 +24,6 @@ async function activated(event: string, parameters: Row = {}) {
 }
 
 const reviewsOf = (locationId: string) => engine.sandbox.collection(reviewsAt(locationId));
-const locations = () => engine.sandbox.collection(locationsAt());
 const reviewIds = async (trigger: { poll(): Promise<Row[]> }) =>
 	column(await trigger.poll(), 'reviewId');
 

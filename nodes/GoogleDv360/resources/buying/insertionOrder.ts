@@ -24,13 +24,12 @@ import {
 import { campaign } from './campaign';
 import { choicesIn } from './fields/choices';
 import {
-	checkOneBidStrategy,
 	dailyLimitFields,
 	frequencyCapFields,
 	maximizeFields,
 	pacingFields,
 	partnerCosts,
-	settleFrequencyCap,
+	settleDelivery,
 } from './fields/delivery';
 import {
 	ARCHIVED_ARE_HIDDEN,
@@ -118,13 +117,8 @@ const budgetEdits: FieldSpec[] = [
 	},
 ];
 
-function prepareEdit(call: Call): void {
-	checkOneBidStrategy(call.body);
-	settleFrequencyCap(call);
-}
-
 function prepareNew(call: Call): void {
-	prepareEdit(call);
+	settleDelivery(call);
 	call.body.entityStatus = DRAFT;
 	if (getPath(call.body, SEGMENTS)) editSegment(call, call.body);
 }
@@ -182,7 +176,7 @@ export const insertionOrder = resource({
 				...optional,
 			],
 			uses: [readInsertionOrder],
-			prepare: prepareEdit,
+			prepare: settleDelivery,
 			complete: editStoredSegment,
 		}),
 		action('addBudgetSegment', {

@@ -18,6 +18,7 @@ import {
 	checkOneBidStrategy,
 	demandGenBid,
 	pacingFields,
+	settleDelivery,
 	settleFrequencyCap,
 	youtubeBid,
 } from './fields/delivery';
@@ -59,11 +60,6 @@ import {
 } from './lineItemTerms';
 
 const IN_FORM = { bodyMode: ['fields'] };
-
-function prepareEdit(call: Call): void {
-	checkOneBidStrategy(call.body);
-	settleFrequencyCap(call);
-}
 
 function prepareNew(call: Call): void {
 	const { body } = call;
@@ -152,7 +148,7 @@ export const lineItem = resource({
 				...furtherFields,
 			],
 			uses: [readLineItem],
-			prepare: prepareEdit,
+			prepare: settleDelivery,
 			complete: completeEdit,
 		}),
 		action('bulkUpdate', {

@@ -211,3 +211,9 @@ export const partnerCosts: FieldSpec = {
 		},
 	],
 };
+
+/** The rules on bids and caps that insertion orders and line items share. */
+export function settleDelivery(call: Call): void {
+	checkOneBidStrategy(call.body);
+	settleFrequencyCap(call);
+}
